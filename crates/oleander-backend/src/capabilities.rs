@@ -1,0 +1,280 @@
+//! What a display can do, and how long each thing takes.
+
+use core::ops::Range;
+
+use embedded_graphics_core::geometry::{Point, Size};
+
+use crate::Palette;
+
+/// A direction on the glass, as the viewer sees it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    /// Left and right.
+    Horizontal,
+    /// Up and down.
+    Vertical,
+}
+
+/// The time that an operation keeps the bus: its bytes, its transfers and the chip's busy time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cost {
+    fixed_ns: u32,
+    pixel_ns: u32,
+}
+
+impl Cost {
+    /// A cost of `fixed_ns` for the operation and `pixel_ns` for each pixel that it covers.
+    pub const fn new(fixed_ns: u32, pixel_ns: u32) -> Self {
+        Self { fixed_ns, pixel_ns }
+    }
+
+    /// Nanoseconds for the operation, whatever its size.
+    pub const fn fixed_ns(self) -> u32 {
+        self.fixed_ns
+    }
+
+    /// Nanoseconds for each pixel.
+    pub const fn pixel_ns(self) -> u32 {
+        self.pixel_ns
+    }
+}
+
+/// A band of the panel that the chip can turn, such as the rows that a start line moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ring {
+    axis: Axis,
+    start: u16,
+    end: u16,
+    cost_ns: u32,
+    wraps: bool,
+    adjustable: bool,
+}
+
+impl Ring {
+    /// The lines `band` move along `axis` in `cost_ns`; what leaves one end comes in at the other.
+    pub const fn new(axis: Axis, band: Range<u16>, cost_ns: u32) -> Self {
+        Self {
+            axis,
+            start: band.start,
+            end: band.end,
+            cost_ns,
+            wraps: true,
+            adjustable: false,
+        }
+    }
+
+    /// The ring runs on through memory that the glass does not show, so what comes in is unknown.
+    #[must_use]
+    pub const fn with_hidden_lines(mut self) -> Self {
+        self.wraps = false;
+        self
+    }
+
+    /// The next scroll may name any part of the band, and the rest stays still.
+    #[must_use]
+    pub const fn with_adjustable_band(mut self) -> Self {
+        self.adjustable = true;
+        self
+    }
+
+    /// The direction in which the picture moves.
+    pub const fn axis(self) -> Axis {
+        self.axis
+    }
+
+    /// The lines that move, counted along the axis.
+    pub const fn band(self) -> Range<u16> {
+        self.start..self.end
+    }
+
+    /// Nanoseconds for one turn.
+    pub const fn cost_ns(self) -> u32 {
+        self.cost_ns
+    }
+
+    /// Whether what leaves one end of the band comes in at the other.
+    pub const fn wraps(self) -> bool {
+        self.wraps
+    }
+
+    /// Whether the next scroll may name a part of the band.
+    pub const fn is_adjustable(self) -> bool {
+        self.adjustable
+    }
+}
+
+/// A chip's ability to copy a rectangle within its memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Copying {
+    cost: Cost,
+    direct: Point,
+}
+
+impl Copying {
+    /// Copies whose shift has the sign of `direct` on its axis take one command. The backend cuts
+    /// the others into strips no thicker than the shift, and each pays the fixed cost.
+    pub const fn new(cost: Cost, direct: Point) -> Self {
+        Self { cost, direct }
+    }
+
+    /// The cost of one command.
+    pub const fn cost(self) -> Cost {
+        self.cost
+    }
+
+    /// Whether a copy by this shift takes one command.
+    pub const fn is_direct(self, by: Point) -> bool {
+        by.x.signum() * self.direct.x.signum() + by.y.signum() * self.direct.y.signum() > 0
+    }
+}
+
+/// Memory that packs eight neighbouring pixels into a byte, so that windows are whole pages.
+///
+/// After a scroll a page can straddle the edge of the panel. A window then reaches up to seven
+/// pixels past that edge, and holds there the pixels of the opposite edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PageGrid {
+    axis: Axis,
+    phase: u8,
+}
+
+impl PageGrid {
+    /// The pixels in a byte.
+    pub const LINES: u8 = 8;
+
+    /// A byte's pixels run along `axis`, and a page starts at the coordinate `phase`.
+    pub const fn new(axis: Axis, phase: u8) -> Self {
+        Self {
+            axis,
+            phase: phase % Self::LINES,
+        }
+    }
+
+    /// The direction in which a byte's pixels run.
+    pub const fn axis(self) -> Axis {
+        self.axis
+    }
+
+    /// The lowest coordinate, from 0 to 7, at which a page starts.
+    pub const fn phase(self) -> u8 {
+        self.phase
+    }
+}
+
+/// A display's size, colours, costs and hardware acceleration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Capabilities {
+    size: Size,
+    palette: Palette,
+    write: Cost,
+    pages: Option<PageGrid>,
+    scroll: [Option<Ring>; 2],
+    offset: Option<Ring>,
+    copy: Option<Copying>,
+    fill: Option<Cost>,
+}
+
+impl Capabilities {
+    /// An RGB565 display that takes only windows, priced as a colour OLED on 10 MHz SPI.
+    pub const fn new(size: Size) -> Self {
+        Self {
+            size,
+            palette: Palette::Rgb565,
+            write: Cost::new(17_600, 1_600),
+            pages: None,
+            scroll: [None; 2],
+            offset: None,
+            copy: None,
+            fill: None,
+        }
+    }
+
+    /// Sets the colours that the panel can tell apart.
+    #[must_use]
+    pub const fn with_palette(mut self, palette: Palette) -> Self {
+        self.palette = palette;
+        self
+    }
+
+    /// Sets the cost of a window.
+    #[must_use]
+    pub const fn with_write(mut self, cost: Cost) -> Self {
+        self.write = cost;
+        self
+    }
+
+    /// Asks for windows in whole pages.
+    #[must_use]
+    pub const fn with_pages(mut self, pages: PageGrid) -> Self {
+        self.pages = Some(pages);
+        self
+    }
+
+    /// Offers scrolling along the ring's axis. Each axis can have a ring.
+    #[must_use]
+    pub const fn with_scroll(mut self, ring: Ring) -> Self {
+        self.scroll[ring.axis as usize] = Some(ring);
+        self
+    }
+
+    /// Offers the display offset, which is used only when the whole picture moves.
+    #[must_use]
+    pub const fn with_offset(mut self, ring: Ring) -> Self {
+        self.offset = Some(ring);
+        self
+    }
+
+    /// Offers copying.
+    #[must_use]
+    pub const fn with_copy(mut self, copy: Copying) -> Self {
+        self.copy = Some(copy);
+        self
+    }
+
+    /// Offers solid fills.
+    #[must_use]
+    pub const fn with_fill(mut self, cost: Cost) -> Self {
+        self.fill = Some(cost);
+        self
+    }
+
+    /// The glass as the viewer sees it.
+    pub const fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The colours that the panel can tell apart.
+    pub const fn palette(&self) -> Palette {
+        self.palette
+    }
+
+    /// The cost of a window.
+    pub const fn write(&self) -> Cost {
+        self.write
+    }
+
+    /// The pages that windows must keep to, if any.
+    pub const fn pages(&self) -> Option<PageGrid> {
+        self.pages
+    }
+
+    /// The ring that scrolls along `axis`, if any.
+    pub const fn scroll(&self, axis: Axis) -> Option<Ring> {
+        self.scroll[axis as usize]
+    }
+
+    /// The ring that the display offset turns, if any.
+    pub const fn offset(&self) -> Option<Ring> {
+        self.offset
+    }
+
+    /// Copying, if offered.
+    pub const fn copy(&self) -> Option<Copying> {
+        self.copy
+    }
+
+    /// The cost of a solid fill, if offered.
+    pub const fn fill(&self) -> Option<Cost> {
+        self.fill
+    }
+}
