@@ -1,0 +1,126 @@
+//! Reads files as people save them, and writes files whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use crate::Error;
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+const DOS_END_OF_FILE: char = '\u{1a}';
+
+/// Reads a file, and refuses one of more than `limit` bytes.
+pub fn read_bytes(path: impl AsRef<Path>, limit: u64) -> Result<Vec<u8>, Error> {
+    let path = path.as_ref();
+    let unreadable = |error| Error::new(path, format!("cannot read the file: {error}"));
+    let too_large = || {
+        Error::new(
+            path,
+            format!("the file is over the limit of {}", size(limit)),
+        )
+    };
+    let file = File::open(path).map_err(unreadable)?;
+    if file
+        .metadata()
+        .is_ok_and(|meta| meta.is_file() && meta.len() > limit)
+    {
+        return Err(too_large());
+    }
+    // A pipe states no length, so the read is bounded too.
+    let mut bytes = Vec::new();
+    file.take(limit.saturating_add(1))
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
+    if bytes.len() as u64 > limit {
+        return Err(too_large());
+    }
+    Ok(bytes)
+}
+
+fn size(bytes: u64) -> String {
+    match bytes.trailing_zeros() {
+        20.. => format!("{} MiB", bytes >> 20),
+        10.. => format!("{} KiB", bytes >> 10),
+        _ => format!("{bytes} bytes"),
+    }
+}
+
+/// Reads a text file of at most `limit` bytes.
+///
+/// The file may be UTF-8 or UTF-16 of either byte order, with or without a byte-order mark, and
+/// its lines may end in LF, CRLF or CR. The result has no mark, and LF only. Legacy code pages
+/// cannot be told apart, so they are refused with the line of the first doubtful byte.
+pub fn read_text(path: impl AsRef<Path>, limit: u64) -> Result<String, Error> {
+    let path = path.as_ref();
+    let bytes = read_bytes(path, limit)?;
+    let refuse = |cause| Error::new(path, format!("{cause}; save the file as UTF-8 text"));
+    let decoded = match bytes[..] {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err(refuse("this is UTF-32")),
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => utf16(&bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => utf16(&bytes, u16::from_be_bytes),
+        _ if bytes.contains(&0) => None,
+        _ => Some(String::from_utf8(bytes).map_err(|error| {
+            let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+            let before = unix_line_ends(String::from_utf8_lossy(before).into_owned());
+            refuse("this line is in a legacy code page, or damaged").after(before.as_bytes())
+        })?),
+    };
+    let mut text = decoded
+        .filter(|text| !text.contains('\0'))
+        .ok_or_else(|| refuse("this is binary data, or damaged UTF-16"))?;
+    text.truncate(text.trim_end_matches(DOS_END_OF_FILE).len());
+    text.drain(..text.len() - text.trim_start_matches(BYTE_ORDER_MARK).len());
+    Ok(unix_line_ends(text))
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (pairs, []) = bytes.as_chunks() else {
+        return None;
+    };
+    char::decode_utf16(pairs.iter().copied().map(unit))
+        .map(Result::ok)
+        .collect()
+}
+
+fn unix_line_ends(text: String) -> String {
+    if !text.contains('\r') {
+        return text;
+    }
+    // CR CR LF is what a CRLF file becomes when Windows converts it a second time.
+    text.replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
+}
+
+/// Writes a file whole: after a failure, an existing file is as it was.
+///
+/// A symbolic link is followed. A device or a pipe, such as `/dev/stdout`, is written directly.
+pub fn write_atomic(path: impl AsRef<Path>, bytes: &[u8]) -> Result<(), Error> {
+    let path = path.as_ref();
+    match fs::metadata(path) {
+        Ok(meta) if !meta.is_file() => fs::write(path, bytes),
+        Ok(meta) if meta.permissions().readonly() => Err(io::Error::other("it is read-only")),
+        Ok(meta) => fs::canonicalize(path)
+            .and_then(|target| replace(&target, bytes, Some(meta.permissions()))),
+        Err(_) => replace(path, bytes, None),
+    }
+    .map_err(|error| Error::new(path, format!("cannot write the file: {error}")))
+}
+
+fn replace(target: &Path, bytes: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
+    static DRAFTS: AtomicU32 = AtomicU32::new(0);
+    let serial = DRAFTS.fetch_add(1, Ordering::Relaxed);
+    let draft = target.with_file_name(format!(".oleander-{}-{serial}.tmp", std::process::id()));
+    let mut file = File::create_new(&draft)?;
+    let written = file
+        .write_all(bytes)
+        .and_then(|()| permissions.map_or(Ok(()), |kept| file.set_permissions(kept)));
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&draft, target))
+        .inspect_err(|_| {
+            // The first error is the one to report.
+            let _ = fs::remove_file(&draft);
+        })
+}

@@ -1,0 +1,29 @@
+//! Turns themes, fonts and images into constant data for Oleander, from `build.rs`.
+//!
+//! ```no_run
+//! // In the `main` of build.rs:
+//! oleander_build::Assets::new()
+//!     .theme("OCEAN", "assets/ocean.toml")
+//!     .write();
+//! ```
+//!
+//! `oleander::include_assets!();` then defines `OCEAN` in the app. [`Assets`] is all that a
+//! build script needs; the other types serve tools that check or preview the same files.
+//!
+//! The features `fonts` and `images` are on by default. Without them the crate reads only themes,
+//! and builds much faster.
+
+mod assets;
+mod code;
+mod color;
+mod error;
+pub mod file;
+#[cfg(feature = "fonts")]
+mod font;
+mod theme;
+
+pub use assets::Assets;
+pub use error::Error;
+#[cfg(feature = "fonts")]
+pub use font::chars;
+pub use theme::{Family, Theme};
