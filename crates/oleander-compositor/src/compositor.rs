@@ -1,0 +1,129 @@
+//! Runs a frame's steps on a blocking or an async backend.
+
+use embassy_futures::join::join;
+use oleander_backend::{AsyncBackend, Backend, Operation};
+
+use crate::{
+    Damage, Tile, TileBuffer,
+    frame::{Frame, Step},
+    plan::choice::{Verdict, choose},
+};
+
+/// A picture that can be painted in pieces.
+pub trait Scene {
+    /// Paints every pixel in the tile's clip. A pixel must not depend on the clip, nor on anything
+    /// but `self`.
+    fn paint(&self, tile: &mut Tile<'_>);
+}
+
+/// What to show, and how it differs from the last frame.
+#[derive(Clone, Copy)]
+pub struct Update<'a> {
+    new: &'a dyn Scene,
+    old: Option<(&'a dyn Scene, &'a Damage)>,
+}
+
+impl<'a> Update<'a> {
+    /// Sends every pixel of `scene`.
+    pub fn whole(scene: &'a dyn Scene) -> Self {
+        Self {
+            new: scene,
+            old: None,
+        }
+    }
+
+    /// Sends what differs within `damage` between `old`, the last scene presented, and `new`.
+    pub fn between(old: &'a dyn Scene, new: &'a dyn Scene, damage: &'a Damage) -> Self {
+        Self {
+            new,
+            old: Some((old, damage)),
+        }
+    }
+}
+
+/// Keeps one panel equal to a scene.
+///
+/// If a frame fails or is dropped, or the backend has lost its picture, the next one is sent whole.
+#[derive(Clone, Debug, Default)]
+pub struct Compositor {
+    last_frame_landed: bool,
+    verdict: Option<Verdict>,
+}
+
+impl Compositor {
+    /// A compositor for a panel whose content is unknown.
+    pub const fn new() -> Self {
+        Self {
+            last_frame_landed: false,
+            verdict: None,
+        }
+    }
+
+    /// Whether the next frame will be sent whole, because no frame has landed since the last fault.
+    pub fn needs_repaint(&self) -> bool {
+        !self.last_frame_landed
+    }
+
+    /// Brings the panel up to date.
+    pub fn present<B: Backend + ?Sized, const PIXELS: usize>(
+        &mut self,
+        backend: &mut B,
+        update: Update<'_>,
+        tiles: &mut TileBuffer<PIXELS>,
+    ) -> Result<(), B::Error> {
+        let landed = core::mem::take(&mut self.last_frame_landed);
+        backend.apply(Operation::Begin)?;
+        let old = update.old.filter(|_| landed && !backend.needs_repaint());
+        let capabilities = backend.capabilities();
+        let mut frame = Frame::new(update.new, old, &capabilities, tiles.split());
+        self.plan(&mut frame);
+        while frame.advance() {
+            while let Some(step) = frame.step() {
+                match step {
+                    Step::Write(window) => backend.write(window)?,
+                    Step::Apply(operation) => backend.apply(operation)?,
+                }
+            }
+        }
+        backend.apply(Operation::End)?;
+        self.last_frame_landed = true;
+        Ok(())
+    }
+
+    /// As [`present`](Self::present), painting each tile while the one before is in flight.
+    /// The future may be dropped at any await.
+    pub async fn present_async<B: AsyncBackend, const PIXELS: usize>(
+        &mut self,
+        backend: &mut B,
+        update: Update<'_>,
+        tiles: &mut TileBuffer<PIXELS>,
+    ) -> Result<(), B::Error> {
+        let landed = core::mem::take(&mut self.last_frame_landed);
+        backend.apply(Operation::Begin).await?;
+        let old = update.old.filter(|_| landed && !backend.needs_repaint());
+        let capabilities = backend.capabilities();
+        let mut frame = Frame::new(update.new, old, &capabilities, tiles.split());
+        self.plan(&mut frame);
+        let mut more = frame.advance();
+        while more {
+            while let Some(step) = frame.step() {
+                match step {
+                    Step::Write(window) => backend.write(window).await?,
+                    Step::Apply(operation) => backend.apply(operation).await?,
+                }
+            }
+            let flushed;
+            (flushed, more) =
+                join(backend.apply(Operation::Flush), async { frame.advance() }).await;
+            flushed?;
+        }
+        backend.apply(Operation::End).await?;
+        self.last_frame_landed = true;
+        Ok(())
+    }
+
+    fn plan(&mut self, frame: &mut Frame<'_>) {
+        let movement = choose(frame, &mut self.verdict);
+        frame.start(movement);
+    }
+}

@@ -1,0 +1,125 @@
+//! Where a new scene may differ from the old one, and what moved.
+
+use embedded_graphics_core::geometry::{Point, Size};
+
+use crate::{Rect, rect_set::RectSet};
+
+/// Painting this many more pixels costs about as much as walking the scene for one more tile.
+pub(crate) const MERGE_SLACK: i32 = 256;
+
+/// The longest side of a panel. It keeps pixel counts, and costs in pixels, within 32 bits.
+const LONGEST_SIDE: u32 = 1024;
+
+pub(crate) fn panel_rect(size: Size) -> Rect {
+    size.component_min(Size::new_equal(LONGEST_SIDE)).into()
+}
+
+/// An area whose content moved along one axis, by less than its length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Motion {
+    pub(crate) area: Rect,
+    pub(crate) by: Point,
+    pub(crate) trust: Trust,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trust {
+    /// Outside the damage, the area holds the old pixels, moved.
+    Exact,
+    /// Moving may help, but the damage is complete without it.
+    Hint,
+}
+
+/// Where a new scene may differ from the old one, and what moved.
+///
+/// Too much damage costs only time on the processor: what did not change is still not sent.
+/// Rectangles merge as they come, so it never overflows.
+#[derive(Clone, Debug)]
+pub struct Damage {
+    panel: Rect,
+    pub(crate) motion: Option<Motion>,
+    pub(crate) rects: RectSet,
+}
+
+impl Damage {
+    /// No damage, on a panel of this size. Panels are at most 1,024 pixels each way.
+    pub fn new(panel: Size) -> Self {
+        Self {
+            panel: panel_rect(panel),
+            motion: None,
+            rects: RectSet::new(),
+        }
+    }
+
+    /// Whether nothing changed.
+    pub fn is_empty(&self) -> bool {
+        self.rects.as_slice().is_empty() && self.exact_motion().is_none()
+    }
+
+    /// Pixels in `area` may differ.
+    pub fn add(&mut self, area: Rect) {
+        self.rects.add(area.intersection(&self.panel), MERGE_SLACK);
+    }
+
+    /// The content of `area` moved `by`: but for added damage and what the move uncovers, it holds
+    /// the old pixels in their new place. Of several motions in a frame, the largest is kept.
+    pub fn add_motion(&mut self, area: Rect, by: Point) {
+        self.offer(Motion {
+            area: area.intersection(&self.panel),
+            by,
+            trust: Trust::Exact,
+        });
+    }
+
+    /// Much of `area` looks like the old pixels moved `by`. This promises nothing and adds no
+    /// damage; the compositor moves the area in hardware if it finds that cheaper.
+    pub fn hint_motion(&mut self, area: Rect, by: Point) {
+        self.offer(Motion {
+            area: area.intersection(&self.panel),
+            by,
+            trust: Trust::Hint,
+        });
+    }
+
+    /// Whatever is painted in `area` stays where it is, even over or under something that moved.
+    /// Call it after [`add_motion`](Self::add_motion).
+    pub fn pin(&mut self, area: Rect) {
+        if let Some(motion) = self.exact_motion() {
+            let covered = area.intersection(&motion.area);
+            if !covered.is_empty() {
+                self.add(covered);
+                self.add(covered.moved(motion.by).intersection(&motion.area));
+            }
+        }
+    }
+
+    /// The area and shift that [`add_motion`](Self::add_motion) has kept so far.
+    pub fn motion(&self) -> Option<(Rect, Point)> {
+        self.exact_motion().map(|motion| (motion.area, motion.by))
+    }
+
+    pub(crate) fn exact_motion(&self) -> Option<Motion> {
+        self.motion.filter(|motion| motion.trust == Trust::Exact)
+    }
+
+    fn offer(&mut self, motion: Motion) {
+        let Motion { area, by, .. } = motion;
+        if area.is_empty() || by == Point::zero() {
+            return;
+        }
+        let usable = (by.x == 0 || by.y == 0) && area.intersects(&area.moved(by));
+        let dropped = match self.motion {
+            _ if !usable => Some(motion),
+            Some(kept) if kept.area.pixels() >= area.pixels() => Some(motion),
+            _ => self.motion.replace(motion),
+        };
+        if let Some(Motion {
+            area,
+            trust: Trust::Exact,
+            ..
+        }) = dropped
+        {
+            self.add(area);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Covers a tile's changed pixels with windows, merging wherever that is cheaper than a new one.
+
+use oleander_backend::{Axis, PageGrid};
+
+use crate::{
+    Rect,
+    compare::{WORD_PIXELS, for_each_difference},
+    rect_set::{RectSet, waste},
+    tiling::{stride, to_pages},
+};
+
+/// Longer gaps always end a run; whether to bridge them is left to the merging.
+const LONGEST_GAP_WORDS: usize = 2;
+
+/// Fills `windows`, in the tile's own coordinates. A window costs `overhead` pixels to open.
+pub(crate) fn cover(
+    windows: &mut RectSet,
+    pixels: (&[u16], &[u16]),
+    tile: &Rect,
+    overhead: i32,
+    pages: Option<Axis>,
+) {
+    let pages = pages.map(|axis| PageGrid::new(axis, 0));
+    let gap_words = (overhead as usize / WORD_PIXELS).min(LONGEST_GAP_WORDS);
+    let shape = (tile.width() as usize, stride(tile));
+    for_each_difference(pixels, shape, gap_words, |y, columns| {
+        let (left, right, top) = (columns.start as i32, columns.end as i32, y as i32);
+        add_run(
+            windows,
+            to_pages(
+                Rect {
+                    left,
+                    top,
+                    right,
+                    bottom: top + 1,
+                },
+                pages,
+            ),
+            overhead,
+        );
+    });
+    join(windows, overhead);
+}
+
+/// Grows the window that takes `run` most cheaply, or opens a new one if that is cheaper still.
+#[inline]
+fn add_run(windows: &mut RectSet, run: Rect, overhead: i32) {
+    if windows.room() == 0 {
+        join(windows, overhead);
+    }
+    let must_grow = windows.room() == 0;
+    let mut least = if must_grow { i32::MAX } else { overhead + 1 };
+    let mut cheapest = None;
+    for window in windows.as_mut_slice() {
+        if window.bottom + 2 < run.top && !must_grow {
+            continue;
+        }
+        let waste = waste(window, &run);
+        if waste < least {
+            (least, cheapest) = (waste, Some(window));
+        }
+    }
+    match cheapest {
+        Some(window) => *window = window.union(&run),
+        None => windows.push(run),
+    }
+}
+
+/// Joins the pairs that have grown so close that one window is cheaper.
+fn join(windows: &mut RectSet, overhead: i32) {
+    let mut later = 1;
+    while let Some((earlier, [window, ..])) = windows.as_mut_slice().split_at_mut_checked(later) {
+        match earlier
+            .iter()
+            .rposition(|other| waste(other, window) <= overhead)
+        {
+            Some(index) => {
+                earlier[index] = earlier[index].union(window);
+                windows.remove(later);
+                later = index.max(1);
+            }
+            None => later += 1,
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! The piece of the picture that a scene is painting.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::{
+    Pixel,
+    pixelcolor::Rgb565,
+    prelude::{Dimensions, DrawTarget, IntoStorage, Point},
+    primitives::Rectangle,
+};
+
+use crate::{Rect, rect::limited};
+
+/// A piece of the picture, in RGB565. Whatever is drawn outside its [`clip`](Self::clip) is skipped.
+#[derive(Debug)]
+pub struct Tile<'a> {
+    pixels: &'a mut [u16],
+    stride: usize,
+    /// Where `pixels[0]` lies.
+    first: Point,
+    /// Never reaches outside `pixels`.
+    clip: Rect,
+}
+
+impl<'a> Tile<'a> {
+    /// A tile over `area` whose rows start `stride` pixels apart. It is cut to what `pixels` holds.
+    pub fn new(pixels: &'a mut [u16], stride: usize, area: Rect) -> Self {
+        let rows = pixels.len().checked_div(stride).unwrap_or(0);
+        let fit = |length: usize| i32::try_from(length).unwrap_or(i32::MAX);
+        let clip = area.intersection(&Rect::at(area.left, area.top, fit(stride), fit(rows)));
+        Self {
+            pixels,
+            stride,
+            first: area.origin(),
+            clip,
+        }
+    }
+
+    /// The pixels that drawing can reach.
+    #[inline]
+    pub fn clip(&self) -> Rect {
+        self.clip
+    }
+
+    /// The part of the tile inside `area`, or `None` if there is none.
+    #[inline]
+    pub fn clipped(&mut self, area: Rect) -> Option<Tile<'_>> {
+        let clip = self.clip.intersection(&area);
+        (!clip.is_empty()).then_some(Tile {
+            pixels: self.pixels,
+            clip,
+            ..*self
+        })
+    }
+
+    /// The part of the tile inside `area`, on which all that is drawn lands moved `by`.
+    #[inline]
+    pub fn shifted(&mut self, area: Rect, by: Point) -> Option<Tile<'_>> {
+        let mut tile = self.clipped(area)?;
+        let back = Point::new(-limited(by.x), -limited(by.y));
+        tile.first += back;
+        let clip = tile.clip.moved(back);
+        // Held at the coordinate limit, the clip would no longer match the pixels.
+        let whole = clip.origin() == tile.clip.origin() + back;
+        tile.clip = clip;
+        (whole && !clip.is_empty()).then_some(tile)
+    }
+
+    /// Calls `visit` with each row of the tile inside `area`, and the place of its first pixel.
+    #[inline]
+    pub fn for_each_row(&mut self, area: Rect, mut visit: impl FnMut(Point, &mut [u16])) {
+        let area = self.clip.intersection(&area);
+        if area.is_empty() {
+            return;
+        }
+        let width = (area.right - area.left) as usize;
+        let mut start = self.index(area.origin());
+        for y in area.top..area.bottom {
+            if let Some(row) = self.pixels.get_mut(start..start + width) {
+                visit(Point::new(area.left, y), row);
+            }
+            start += self.stride;
+        }
+    }
+
+    /// Fills `area` with a colour.
+    pub fn fill(&mut self, area: Rect, color: Rgb565) {
+        let raw = color.into_storage();
+        let area = self.clip.intersection(&area);
+        if area.width() as usize != self.stride {
+            self.for_each_row(area, |_, row| fill_run(row, raw));
+        } else if !area.is_empty() {
+            let start = self.index(area.origin());
+            let length = area.height() as usize * self.stride;
+            fill_run(
+                self.pixels
+                    .get_mut(start..start + length)
+                    .unwrap_or_default(),
+                raw,
+            );
+        }
+    }
+
+    #[inline]
+    fn index(&self, point: Point) -> usize {
+        (point.y - self.first.y) as usize * self.stride + (point.x - self.first.x) as usize
+    }
+
+    #[inline]
+    fn put(&mut self, point: Point, color: Rgb565) {
+        let Rect {
+            left,
+            top,
+            right,
+            bottom,
+        } = self.clip;
+        if (left..right).contains(&point.x) && (top..bottom).contains(&point.y) {
+            let index = self.index(point);
+            if let Some(pixel) = self.pixels.get_mut(index) {
+                *pixel = color.into_storage();
+            }
+        }
+    }
+}
+
+/// With vector units the compiler does best from a plain loop; without, eight pixels a turn do.
+#[inline]
+fn fill_run(run: &mut [u16], raw: u16) {
+    if cfg!(target_pointer_width = "64") {
+        return run.fill(raw);
+    }
+    let (groups, rest) = run.as_chunks_mut::<8>();
+    for [a, b, c, d, e, f, g, h] in groups {
+        (*a, *b, *c, *d, *e, *f, *g, *h) = (raw, raw, raw, raw, raw, raw, raw, raw);
+    }
+    rest.fill(raw);
+}
+
+impl Dimensions for Tile<'_> {
+    fn bounding_box(&self) -> Rectangle {
+        self.clip.into()
+    }
+}
+
+impl DrawTarget for Tile<'_> {
+    type Color = Rgb565;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb565>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
+        pixels
+            .into_iter()
+            .for_each(|Pixel(point, color)| self.put(point, color));
+        Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = Rgb565>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        let mut colors = colors.into_iter();
+        let mut taken = 0;
+        self.for_each_row((*area).into(), |start, row| {
+            let (x, y) = (
+                start.x.abs_diff(area.top_left.x),
+                start.y.abs_diff(area.top_left.y),
+            );
+            let wanted = (y as usize).saturating_mul(area.size.width as usize);
+            let wanted = wanted.saturating_add(x as usize);
+            let visible = colors.by_ref().skip(wanted.saturating_sub(taken));
+            for (pixel, color) in row.iter_mut().zip(visible) {
+                *pixel = color.into_storage();
+            }
+            taken = wanted.saturating_add(row.len());
+        });
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: Rgb565) -> Result<(), Infallible> {
+        self.fill((*area).into(), color);
+        Ok(())
+    }
+}
