@@ -1,0 +1,146 @@
+//! Pixel data on its way into RAM.
+
+use super::address::Increment;
+use super::{Controller, Depth, Expecting, Level, color};
+use crate::module::mirror;
+use crate::{Bus, Chip, Observer, Slip};
+use core::mem;
+
+impl Controller {
+    /// One cycle of a 16-bit bus, as the bytes that an 8-bit bus would have carried.
+    pub(crate) fn receive_word(&mut self, level: Level, word: u16, observer: &dyn Observer) {
+        let bytes = word.to_be_bytes();
+        let both_bytes = level == Level::Data
+            && self.takes_pixels()
+            && self.suits(Bus::Parallel16)
+            && match (self.settings.depth, self.chip) {
+                (Depth::Colors65k, _) | (Depth::Colors262k, Chip::Ssd1355) => true,
+                (Depth::Monochrome | Depth::Colors256, _) | (_, Chip::Ssd1331) => false,
+                // Two pixels in three words.
+                (_, chip) if self.settings.second_format && chip != Chip::Ssd1338 => true,
+                // C alone, then B and A.
+                _ => !self.partial_pixel.is_empty(),
+            };
+        self.receive(level, &bytes[usize::from(!both_bytes)..], observer);
+    }
+
+    /// Whether the chip is set up to take pixels from `bus`.
+    fn suits(&self, bus: Bus) -> bool {
+        let wide = bus == Bus::Parallel16;
+        match (self.chip, self.settings.depth) {
+            (Chip::Ssd1351 | Chip::Ssd1355, _) => self.settings.wide_bus == wide,
+            (Chip::Ssd1338, Depth::Colors256) => !wide,
+            (Chip::Ssd1338, Depth::Colors262k) => self.settings.second_format == wide,
+            _ => true,
+        }
+    }
+
+    fn objection_to_pixels(&self) -> Option<Slip> {
+        if self.settings.locked {
+            Some(Slip::PixelsWhileLocked)
+        } else if let Expecting::Parameters { count, .. } = self.expecting {
+            Some(self.missing_parameters(count))
+        } else if self.settings.is_scrolling() {
+            Some(Slip::RamAccessWhileScrolling)
+        } else {
+            self.bus
+                .filter(|&bus| !self.suits(bus))
+                .map(Slip::WrongBusWidth)
+        }
+    }
+
+    pub(super) fn write_pixels(&mut self, mut bytes: &[u8]) {
+        self.check_not_drawing();
+        self.ends_in_pixels = true;
+        if let Some(slip) = self.objection_to_pixels()
+            && !mem::replace(&mut self.pixels_reported, true)
+        {
+            self.slips.push(slip);
+        }
+        if self.settings.locked {
+            return;
+        }
+        let size = self.settings.depth.bytes();
+        if !self.partial_pixel.is_empty() {
+            let (head, rest) = bytes.split_at(bytes.len().min(size - self.partial_pixel.len()));
+            self.partial_pixel.extend(head.iter().copied());
+            bytes = rest;
+            if self.partial_pixel.len() == size {
+                let pixel = mem::take(&mut self.partial_pixel);
+                self.store(&pixel);
+            }
+        }
+        let (whole, tail) = bytes.split_at(bytes.len() - bytes.len() % size);
+        self.store(whole);
+        self.partial_pixel.extend(tail.iter().copied());
+    }
+
+    fn store(&mut self, bytes: &[u8]) {
+        match (self.settings.depth, self.chip) {
+            (Depth::Monochrome, _) => bytes.iter().for_each(|&byte| self.store_page_byte(byte)),
+            (Depth::Colors256, Chip::Ssd1338) => {
+                self.store_as(bytes, |[byte]| color::from_256_ssd1338(byte));
+            }
+            (Depth::Colors256, _) => self.store_as(bytes, |[byte]| color::from_256(byte)),
+            (Depth::Colors65k, _) => self.store_as(bytes, |[high, low]| color::from_65k(high, low)),
+            (Depth::Colors262k, Chip::Ssd1331) => {
+                self.store_as(bytes, |[c, b, a]| color::from_666_as_65k(c, b, a));
+            }
+            (Depth::Colors262k, Chip::Ssd1355) => {
+                self.store_as(bytes, |[c, b, a]| color::from_666(c >> 2, b >> 2, a >> 2));
+            }
+            (Depth::Colors262k, _) => self.store_as(bytes, |[c, b, a]| color::from_666(c, b, a)),
+        }
+    }
+
+    /// Stores whole pixels, a line of the window at a time.
+    fn store_as<const N: usize>(&mut self, bytes: &[u8], decode: impl Fn([u8; N]) -> u32) {
+        let mut pixels = bytes.as_chunks::<N>().0;
+        let width = self.chip.columns();
+        let (mirrored, swap) = (self.settings.mirror_columns, self.settings.swap_colors);
+        while !pixels.is_empty() {
+            let (columns, rows) = (self.settings.columns, self.settings.rows);
+            let (room, stride) = match self.settings.increment {
+                Increment::Vertical => (rows.remaining(), width as isize),
+                _ => (columns.remaining(), if mirrored { -1 } else { 1 }),
+            };
+            let (line, rest) = pixels.split_at(room.min(pixels.len()));
+            let mut index = rows.at * width + mirror(columns.at, width, mirrored);
+            let cells = self.ram.cells_mut();
+            for &pixel in line {
+                cells[index].write(color::swap_if(swap, decode(pixel)));
+                index = index.wrapping_add_signed(stride);
+            }
+            self.move_pointers(line.len());
+            pixels = rest;
+        }
+    }
+
+    fn store_page_byte(&mut self, byte: u8) {
+        let settings = &self.settings;
+        let seg = mirror(
+            settings.columns.at,
+            self.chip.columns(),
+            settings.mirror_columns,
+        );
+        for bit in 0..8 {
+            self.ram.row_mut(settings.rows.at * 8 + bit)[seg].write(color::from_bit(byte, bit));
+        }
+        self.move_pointers(1);
+    }
+
+    fn move_pointers(&mut self, count: usize) {
+        let (columns, rows) = (&mut self.settings.columns, &mut self.settings.rows);
+        let (along, across) = match self.settings.increment {
+            Increment::Horizontal => (columns, rows),
+            Increment::Vertical => (rows, columns),
+            Increment::WithinPage => {
+                columns.at = (columns.at + count) % self.chip.columns();
+                return;
+            }
+        };
+        if along.advance(count) {
+            across.advance(1);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! The emulated module as a test or a host sees it.
+
+use crate::controller::{Controller, Level};
+use crate::fault::Hazards;
+use crate::wires::Lines;
+use crate::{Bus, Counters, Fault, Glass, Module, Settings, Slips};
+use core::{fmt, mem, num::NonZeroU32, time::Duration};
+
+/// A chip, its glass and its clock. It takes about 130 kB, so a host may want it on the heap.
+#[derive(Clone)]
+pub struct Emulator {
+    module: Module,
+    pub(crate) controller: Controller,
+    pub(crate) lines: Lines,
+    pub(crate) counters: Counters,
+    pub(crate) hazards: Hazards,
+    pub(crate) clock: Option<NonZeroU32>,
+    noise_was_visible: bool,
+}
+
+impl Emulator {
+    /// A module at the moment that power arrives: display off, RAM full of noise.
+    pub fn new(module: Module) -> Self {
+        Self {
+            module,
+            controller: Controller::new(module.chip()),
+            lines: Lines::default(),
+            counters: Counters::default(),
+            hazards: Hazards::default(),
+            clock: None,
+            noise_was_visible: false,
+        }
+    }
+
+    /// A module whose power-up and reset times have passed, as a trace assumes.
+    pub fn ready(module: Module) -> Self {
+        let mut emulator = Self::new(module);
+        emulator.advance(module.chip().power_up_time());
+        emulator
+    }
+
+    /// The chip and its glass.
+    pub fn module(&self) -> &Module {
+        &self.module
+    }
+
+    /// The glass as a viewer sees it now.
+    pub fn glass(&self) -> Glass<'_> {
+        Glass::new(&self.module, &self.controller)
+    }
+
+    /// The chip's registers.
+    pub fn settings(&self) -> &Settings {
+        &self.controller.settings
+    }
+
+    /// Sends an opcode as one transfer and its parameters or pixels as another, timed as 4-wire
+    /// SPI, with the D/C levels that the chip wants.
+    pub fn command(&mut self, opcode: u8, parameters: &[u8]) {
+        self.finish();
+        self.send(Level::Command, &[opcode]);
+        if self.module.chip().data_is_always_pixels() {
+            self.send(Level::Command, parameters);
+        } else {
+            self.send(Level::Data, parameters);
+        }
+    }
+
+    /// Sends one transfer with D/C high.
+    pub fn data(&mut self, bytes: &[u8]) {
+        self.send(Level::Data, bytes);
+    }
+
+    /// Pauses as a driver's delay does; it counts as bus time.
+    pub fn wait(&mut self, time: Duration) {
+        self.pause(time, &());
+    }
+
+    /// Ends the command in progress, so that missing parameters or half a pixel become a slip.
+    pub fn finish(&mut self) {
+        self.controller.end_command();
+    }
+
+    /// Lets time pass with the bus idle; it does not count as bus time.
+    pub fn advance(&mut self, time: Duration) {
+        self.lines.end_run();
+        self.controller.elapse(time);
+        self.watch_for_noise();
+    }
+
+    /// The time since the emulator was made.
+    pub fn now(&self) -> Duration {
+        self.controller.now
+    }
+
+    /// How much longer real glass would stay dark after being switched on.
+    pub fn time_to_light(&self) -> Duration {
+        self.settings().lit_at.saturating_sub(self.now())
+    }
+
+    /// Whether the last bytes were pixels. Over SPI the SSD1338 wants a NOP after them.
+    pub fn ends_in_pixels(&self) -> bool {
+        self.controller.ends_in_pixels
+    }
+
+    /// A brown-out: registers reset, RAM turns to fresh noise and the power-up time starts again.
+    pub fn power_cycle(&mut self) {
+        self.controller.power_up();
+    }
+
+    /// Power-cycles the chip with the noise that belongs to `seed`.
+    pub fn power_cycle_with_seed(&mut self, seed: u64) {
+        self.controller.noise = fastrand::Rng::with_seed(seed);
+        self.power_cycle();
+    }
+
+    /// Whether lit glass showed power-up noise at any moment between transfers.
+    pub fn noise_was_visible(&self) -> bool {
+        self.noise_was_visible
+    }
+
+    /// Forgets earlier writes, so that [`Glass::writes`] tells of those that follow.
+    pub fn mark(&mut self) {
+        self.controller.ram.forget_writes();
+    }
+
+    /// The slips since they were last taken.
+    pub fn slips(&self) -> &Slips {
+        &self.controller.slips
+    }
+
+    /// Hands over the slips and starts afresh.
+    pub fn take_slips(&mut self) -> Slips {
+        mem::take(&mut self.controller.slips)
+    }
+
+    /// The traffic since the counters were last taken.
+    pub fn counters(&self) -> Counters {
+        self.counters
+    }
+
+    /// Hands over the counters and starts afresh.
+    pub fn take_counters(&mut self) -> Counters {
+        self.lines.end_run();
+        mem::take(&mut self.counters)
+    }
+
+    /// Sets the bus clock in hertz. `None`, the default, is [`Chip::clock_limit`](crate::Chip::clock_limit).
+    pub fn set_clock(&mut self, hertz: Option<NonZeroU32>) {
+        self.clock = hertz;
+    }
+
+    /// Sets how long a drawing command takes for each pixel: 500 ns by default.
+    pub fn set_draw_time(&mut self, per_pixel: Duration) {
+        self.controller.draw_time = per_pixel;
+    }
+
+    /// Sets how long the chip needs after reset is released. The default, 2 us, is no more than
+    /// any transfer takes to begin.
+    pub fn set_reset_recovery(&mut self, time: Duration) {
+        self.controller.reset_recovery = time;
+    }
+
+    /// Makes SPI and I2C transfers of more than `bytes` fail.
+    pub fn set_transfer_limit(&mut self, bytes: Option<usize>) {
+        self.hazards.transfer_limit = bytes;
+    }
+
+    /// Makes empty SPI and I2C writes fail, as they do with some DMA engines.
+    pub fn set_refuse_empty_writes(&mut self, refuse: bool) {
+        self.hazards.refuse_empty = refuse;
+    }
+
+    /// Arms a fault, in place of any that is still to strike.
+    pub fn inject(&mut self, fault: Fault) {
+        self.hazards.fault = Some(fault);
+    }
+
+    /// Disarms the fault, and returns it if it had not struck.
+    pub fn take_fault(&mut self) -> Option<Fault> {
+        self.hazards.fault.take()
+    }
+
+    fn send(&mut self, level: Level, bytes: &[u8]) {
+        if !bytes.is_empty() {
+            self.begin_transfer(None);
+            self.clock_out(Bus::Spi, bytes.len());
+            self.controller.receive(level, bytes, &());
+            self.watch_for_noise();
+        }
+    }
+
+    /// Writing pixels only ever covers noise, so the glass is searched only when the view moved.
+    pub(crate) fn watch_for_noise(&mut self) {
+        if mem::take(&mut self.controller.view_moved) && !self.noise_was_visible {
+            self.noise_was_visible = self.glass().shows_noise();
+        }
+    }
+}
+
+impl fmt::Debug for Emulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Emulator")
+            .field("module", &self.module)
+            .field("now", &self.now())
+            .field("counters", &self.counters)
+            .field("slips", self.slips())
+            .finish_non_exhaustive()
+    }
+}

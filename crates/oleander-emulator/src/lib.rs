@@ -1,0 +1,66 @@
+//! Byte-level emulators of Solomon OLED controllers, behind embedded-hal traits.
+//!
+//! An [`Emulator`] is a [`Chip`] bonded to glass, as a [`Module`] describes. Put it in a `RefCell`,
+//! give a driver the handles in [`wires`], then look at the [`Glass`], the [`Counters`] and the
+//! protocol [`Slip`]s. It is written from the datasheets and shares nothing with any driver.
+//!
+//! ```
+//! use core::cell::RefCell;
+//! use embedded_graphics_core::{pixelcolor::Rgb888, prelude::*};
+//! use embedded_hal::{digital::OutputPin, spi::SpiDevice};
+//! use oleander_emulator::{Emulator, Module, wires::{Pin, Spi}};
+//!
+//! let panel = RefCell::new(Emulator::new(Module::NHD_1_91_176176B));
+//! let (mut spi, mut dc) = (Spi::new(&panel), Pin::dc(&panel));
+//! for (opcode, data) in [(0xA0, &[0x74][..]), (0x5C, &[0xF8, 0x00]), (0xAF, &[])] {
+//!     dc.set_low()?;
+//!     spi.write(&[opcode])?;
+//!     dc.set_high()?;
+//!     spi.write(data)?;
+//! }
+//!
+//! let panel = panel.borrow();
+//! assert_eq!(panel.glass().pixel(Point::zero()), Rgb888::RED);
+//! assert_eq!(panel.slips().count(), 0);
+//! assert!(panel.noise_was_visible(), "only one pixel was painted");
+//! # Ok::<(), oleander_emulator::BusError>(())
+//! ```
+//!
+//! # Where the datasheets are silent
+//!
+//! None of this was checked on hardware. The model takes these readings:
+//!
+//! | Subject | Reading |
+//! |---|---|
+//! | Column and colour remap | Act on later writes and drawing only; scan direction acts at once |
+//! | A command that lacks parameters | Has no effect |
+//! | Display on | Shows at once; [`Emulator::time_to_light`] gives the real delay |
+//! | 256 colours on SSD1333 and SSD1357 | Widened as on the SSD1331 |
+//! | SSD1355 `36` bit 5 | Sets the increment direction, and does not exchange the axes |
+//! | SSD1355 `C9` | Moves the picture toward SEG0, whatever the column remap |
+//! | Free-running scroll | SSD1351 and SSD1357 step at the SSD1338's intervals; stopping leaves the rows rotated |
+//! | Frame period | Fixed for each chip; clock and phase settings do not change it |
+//! | Reading from the chip | Not modelled |
+
+#![no_std]
+
+mod chip;
+mod controller;
+mod emulator;
+mod fault;
+mod glass;
+mod module;
+mod observer;
+mod slip;
+mod traffic;
+pub mod wires;
+
+pub use chip::{Bus, Chip};
+pub use controller::{Depth, DisplayMode, Settings};
+pub use emulator::Emulator;
+pub use fault::{BusError, Delivery, Fault};
+pub use glass::{Glass, Writes};
+pub use module::{ColorOrder, ComLayout, Module, ModuleError};
+pub use observer::{Event, Link, Observed, Observer};
+pub use slip::{Slip, Slips};
+pub use traffic::Counters;
