@@ -86,23 +86,25 @@ impl<'a> Glass<'a> {
     /// Every colour, in raster order.
     pub fn pixels(&self) -> impl Iterator<Item = Rgb888> {
         let Size { width, height } = self.size();
-        (0..height as i32)
-            .flat_map(move |y| (0..width as i32).map(move |x| self.pixel(Point::new(x, y))))
+        let (mut x, mut y) = (width as usize, 0);
+        let mut line = [[0; 3]; MAX_SIDE];
+        (0..width * height).map(move |_| {
+            if x == width as usize {
+                self.read_row(self.rows[y], &mut line[..x]);
+                (x, y) = (0, y + 1);
+            }
+            let [red, green, blue] = line[x];
+            x += 1;
+            Rgb888::new(red, green, blue)
+        })
     }
 
     /// The fast read-out: three bytes a pixel in raster order, for as many whole rows as fit.
     pub fn read_rgb(&self, out: &mut [u8]) {
         let Size { width, height } = self.size();
         let lines = out.chunks_exact_mut(width as usize * 3);
-        for (line, source) in lines.zip(&self.rows[..height as usize]) {
-            let Some(source) = *source else {
-                line.fill(0);
-                continue;
-            };
-            let cells = self.controller.ram.row(source.row());
-            for (pixel, &seg) in line.as_chunks_mut().0.iter_mut().zip(&self.segs) {
-                *pixel = self.rgb(Some(cells[source.column(seg, cells.len())]));
-            }
+        for (line, &source) in lines.zip(&self.rows[..height as usize]) {
+            self.read_row(source, line.as_chunks_mut().0);
         }
     }
 
@@ -130,6 +132,16 @@ impl<'a> Glass<'a> {
         self.keep != 0
             && self.controller.ram.holds_noise()
             && self.rows[..height as usize].iter().flatten().any(shows)
+    }
+
+    fn read_row(&self, source: Option<Source>, line: &mut [[u8; 3]]) {
+        let Some(source) = source else {
+            return line.fill([0; 3]);
+        };
+        let cells = self.controller.ram.row(source.row());
+        for (pixel, &seg) in line.iter_mut().zip(&self.segs) {
+            *pixel = self.rgb(Some(cells[source.column(seg, cells.len())]));
+        }
     }
 
     #[inline]

@@ -132,6 +132,10 @@ impl Controller {
             self.slips.push(self.missing_parameters(count));
             self.expecting = Expecting::Rubbish;
         }
+        self.end_pixel();
+    }
+
+    fn end_pixel(&mut self) {
         if !self.partial_pixel.is_empty() {
             let bytes = mem::take(&mut self.partial_pixel).len();
             self.slips.push(Slip::PartialPixel { bytes });
@@ -189,6 +193,8 @@ impl Controller {
     }
 
     fn run(&mut self, op: Op) {
+        // The SSD1331 takes pixels even between an opcode and its parameters.
+        self.end_pixel();
         let opcode = self.opcode;
         let guarded = self.chip.guards(opcode) && self.settings.guarded;
         if !matches!(op, Op::Lock) && (self.settings.locked || guarded) {
