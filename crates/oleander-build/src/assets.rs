@@ -76,6 +76,18 @@ impl Assets {
         self.add(name, path, code)
     }
 
+    /// Adds a BMP or PNG picture, as `pub static NAME: oleander::Bitmap`.
+    #[cfg(feature = "images")]
+    pub fn image(mut self, name: &str, path: impl AsRef<Path>) -> Self {
+        let path = path.as_ref();
+        self.files.push(path.to_owned());
+        self.add(
+            name,
+            path,
+            crate::Bitmap::load(path).map(|bitmap| bitmap.to_rust(name)),
+        )
+    }
+
     fn add(mut self, name: &str, path: &Path, code: Result<String, Error>) -> Self {
         let mut refuse = |why| {
             self.errors

@@ -22,7 +22,7 @@ pub(crate) fn doc_span(text: &str) -> String {
 }
 
 /// A byte string literal, in lines of moderate length.
-#[cfg(feature = "fonts")]
+#[cfg(any(feature = "fonts", feature = "images"))]
 pub(crate) fn byte_string(bytes: &[u8]) -> String {
     let lines: Vec<String> = bytes
         .chunks(512)

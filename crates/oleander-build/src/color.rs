@@ -1,4 +1,4 @@
-//! Reads colours as people write them, and narrows them to RGB565.
+//! Reads colours as people write them, and narrows them to the bits that the device stores.
 
 /// Red, green and blue, 8 bits each.
 pub(crate) type Rgb = [u8; 3];
@@ -27,4 +27,11 @@ pub(crate) fn narrow(value: u8, max: u8) -> u8 {
 /// The nearest RGB565 colour.
 pub(crate) fn rgb565([r, g, b]: Rgb) -> u16 {
     u16::from(narrow(r, 31)) << 11 | u16::from(narrow(g, 63)) << 5 | u16::from(narrow(b, 31))
+}
+
+/// Packs a row of 4-bit levels into whole bytes, the left pixel in the low nibble.
+#[cfg(any(feature = "fonts", feature = "images"))]
+pub(crate) fn pack_nibbles(row: &[u8]) -> impl Iterator<Item = u8> {
+    row.chunks(2)
+        .map(|pair| pair[0] | pair.get(1).unwrap_or(&0) << 4)
 }

@@ -4,16 +4,20 @@
 //! // In the `main` of build.rs:
 //! oleander_build::Assets::new()
 //!     .theme("OCEAN", "assets/ocean.toml")
+//!     .font("CLOCK", "assets/Inter.otf", 40, "0123456789:")
+//!     .image("LOGO", "assets/logo.png")
 //!     .write();
 //! ```
 //!
-//! `oleander::include_assets!();` then defines `OCEAN` in the app. [`Assets`] is all that a
+//! `oleander::include_assets!();` then defines the three in the app. [`Assets`] is all that a
 //! build script needs; the other types serve tools that check or preview the same files.
 //!
 //! The features `fonts` and `images` are on by default. Without them the crate reads only themes,
 //! and builds much faster.
 
 mod assets;
+#[cfg(feature = "images")]
+mod bitmap;
 mod code;
 mod color;
 mod error;
@@ -23,6 +27,8 @@ mod font;
 mod theme;
 
 pub use assets::Assets;
+#[cfg(feature = "images")]
+pub use bitmap::Bitmap;
 pub use error::Error;
 #[cfg(feature = "fonts")]
 pub use font::chars;

@@ -1,16 +1,15 @@
 //! Bakes chosen characters of a font into the tables that the device reads.
 
 pub mod chars;
+mod outline;
 mod raster;
 
 use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
 
-use swash::scale::ScaleContext;
-use swash::{FontRef, StringId};
-
 use crate::{Error, code, file};
-use raster::{Glyph, Rasterizer};
+use outline::Outlines;
+use raster::Glyph;
 
 const MAX_FILE_BYTES: u64 = 64 << 20;
 const MAX_GLYPHS: usize = 8192;
@@ -22,6 +21,8 @@ const MAX_COVERAGE_BYTES: usize = 1 << 24;
 /// characters they hold.
 const ASCENT: f32 = 0.965;
 const DESCENT: f32 = 0.24;
+/// For a font with neither capitals nor digits.
+const CAP_HEIGHT: f32 = 0.7;
 
 /// The arguments of `oleander::baked::Face::new`.
 #[derive(Default)]
@@ -60,23 +61,11 @@ pub(crate) fn bake(path: &Path, size: u32, chars: &str) -> Result<Face, Error> {
     Face::new(&data, size, &chars).map_err(refuse)
 }
 
-fn open(data: &[u8]) -> Result<FontRef<'_>, String> {
-    if data.starts_with(b"wOF") {
-        return Err("this is a WOFF web font; use the TTF or OTF file of the same font".into());
-    }
-    FontRef::from_index(data, 0).ok_or_else(|| "this is not a TrueType or OpenType font".into())
-}
-
 impl Face {
     fn new(data: &[u8], size: u32, chars: &BTreeSet<char>) -> Result<Self, String> {
-        let font = open(data)?;
-        let mut context = ScaleContext::new();
-        let mut rasterizer = Rasterizer::new(&mut context, font, size)?;
-        let missing: Vec<char> = chars
-            .iter()
-            .copied()
-            .filter(|&c| !rasterizer.has(c))
-            .collect();
+        let size = size as f32;
+        let font = Outlines::new(data, size)?;
+        let missing: Vec<char> = chars.iter().copied().filter(|&c| !font.has(c)).collect();
         if !missing.is_empty() {
             let named: Vec<_> = missing
                 .iter()
@@ -91,10 +80,10 @@ impl Face {
         }
         let mut glyphs = chars
             .iter()
-            .map(|&c| rasterizer.draw(c))
+            .map(|&c| raster::draw(&font, size, c))
             .collect::<Result<Vec<_>, _>>()?;
 
-        let room = |ems: f32| (ems * size as f32).round() as i32;
+        let room = |ems: f32| (ems * size).round() as i32;
         // The bar is drawn to span any line, so it is cut to fit rather than given room.
         let fitted = || {
             chars
@@ -114,13 +103,19 @@ impl Face {
             .for_each(|glyph| glyph.clip(ascent, descent));
         let too_tall =
             |_| format!("at {size} pixels a line is over 255 rows; choose a smaller size");
-        let family = font.localized_strings().find_by_id(StringId::Full, None);
-        let family = family.map_or("A font".into(), |name| code::doc_span(&name.to_string()));
+        let family = font
+            .name()
+            .map_or("A font".into(), |name| code::doc_span(&name));
+        // The height of a flat capital, or of a digit in a font without capitals.
+        let flat = ['H', '7']
+            .into_iter()
+            .find_map(|c| raster::draw(&font, size, c).ok());
+        let cap_height = flat.map_or(room(CAP_HEIGHT), |glyph| glyph.rise);
         let mut face = Self {
             title: format!("{family} at {size} pixels per em"),
             line_height: (ascent + descent).try_into().map_err(too_tall)?,
             baseline: ascent.try_into().map_err(too_tall)?,
-            cap_height: rasterizer.cap_height().clamp(1, ascent) as u8,
+            cap_height: cap_height.clamp(1, ascent) as u8,
             ..Self::default()
         };
         // Characters that look alike, such as the micro sign and mu, share their coverage.

@@ -1,11 +1,8 @@
 //! Draws one character as cropped 4-bit coverage, fitted to the pixel grid.
 
-use swash::scale::outline::Outline;
-use swash::scale::{ScaleContext, Scaler};
-use swash::shape::ShapeContext;
-use swash::zeno::{Mask, Origin, Placement, Transform};
-use swash::{FontRef, GlyphId, GlyphMetrics};
+use zeno::{Command, Fill, Mask, Origin, Placement, Transform};
 
+use super::outline::Outlines;
 use crate::color;
 
 /// Hinting aligns only horizontal edges. To align stems too, a glyph's left and right edges each
@@ -22,7 +19,6 @@ const TINY_SIZE: f32 = 11.0;
 const FAINT: u8 = 2;
 /// No point of a glyph that fits its record is further than this from the pen, in pixels.
 const MAX_REACH: f32 = 384.0;
-const MISSING: GlyphId = 0;
 
 #[derive(Default)]
 pub(super) struct Glyph {
@@ -49,86 +45,34 @@ impl Glyph {
     }
 }
 
-pub(super) struct Rasterizer<'a> {
-    font: FontRef<'a>,
-    size: f32,
-    scaler: Scaler<'a>,
-    metrics: GlyphMetrics<'a>,
-    digits: [GlyphId; 10],
-}
-
-impl<'a> Rasterizer<'a> {
-    pub(super) fn new(
-        context: &'a mut ScaleContext,
-        font: FontRef<'a>,
-        size: u32,
-    ) -> Result<Self, String> {
-        let size = size as f32;
-        let scaler = context.builder(font).size(size).hint(true).build();
-        if !scaler.has_outlines() {
-            return Err("the font has no outlines: it is damaged, or holds only bitmaps".into());
-        }
-        let metrics = font.glyph_metrics(&[]).scale(size);
-        Ok(Self {
-            font,
-            size,
-            scaler,
-            metrics,
-            digits: tabular_digits(font),
-        })
+pub(super) fn draw(font: &Outlines, size: f32, c: char) -> Result<Glyph, String> {
+    let damaged = || format!("the outline of {c:?} is damaged");
+    let (path, natural) = font.path(c).zip(font.advance(c)).ok_or_else(damaged)?;
+    let bounds = zeno::bounds(&path, Fill::NonZero, None);
+    let edges = [
+        bounds.min.x,
+        bounds.min.y,
+        bounds.max.x,
+        bounds.max.y,
+        natural,
+    ];
+    if edges.iter().any(|edge| edge.abs() > MAX_REACH) {
+        return Err(too_large(c));
     }
-
-    fn glyph_id(&self, c: char) -> GlyphId {
-        match (c.to_digit(10), self.font.charmap().map(c)) {
-            (Some(digit), _) => self.digits[digit as usize],
-            (None, MISSING) if c == '\u{a0}' => self.font.charmap().map(' '),
-            (None, id) => id,
-        }
-    }
-
-    pub(super) fn has(&self, c: char) -> bool {
-        self.glyph_id(c) != MISSING
-    }
-
-    /// The height of a flat capital, or of a digit in a font without capitals.
-    pub(super) fn cap_height(&mut self) -> i32 {
-        let flat = ['H', '7'].into_iter().find(|&c| self.has(c));
-        let outline = flat.and_then(|c| self.scaler.scale_outline(self.glyph_id(c)));
-        outline
-            .map_or(0.7 * self.size, |outline| outline.bounds().max.y)
-            .round() as i32
-    }
-
-    pub(super) fn draw(&mut self, c: char) -> Result<Glyph, String> {
-        let id = self.glyph_id(c);
-        let outline = self
-            .scaler
-            .scale_outline(id)
-            .ok_or_else(|| format!("the outline of {c:?} is damaged"))?;
-        let bounds = outline.bounds();
-        let edges = [bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y];
-        if edges.iter().any(|edge| edge.abs() > MAX_REACH) {
-            return Err(too_large(c));
-        }
-        let natural = self.metrics.advance_width(id);
-        // Digits share the widest one's advance, so that a changing number stands still.
-        let advance = if c.is_ascii_digit() {
-            let present = self.digits.iter().filter(|&&digit| digit != MISSING);
-            present
-                .map(|&digit| self.metrics.advance_width(digit))
-                .fold(0.0, f32::max)
-        } else {
-            natural
-        };
-        let advance = (advance + if self.size < TINY_SIZE { 0.2 } else { 0.0 }).round();
-        let nudged = self.size <= MAX_NUDGED_SIZE && c < FIRST_IDEOGRAPH;
-        let nudges = if nudged { &NUDGES[..] } else { &NUDGES[..1] };
-        let glyph = sharpest(&outline, (advance - natural) / 2.0, nudges).map(|image| crop(&image));
-        Ok(Glyph {
-            advance: advance as i32,
-            ..glyph.unwrap_or_default()
-        })
-    }
+    // Digits share the widest one's advance, so that a changing number stands still.
+    let peers = if c.is_ascii_digit() { '0'..='9' } else { c..=c };
+    let advance = peers
+        .filter_map(|peer| font.advance(peer))
+        .fold(0.0, f32::max);
+    let advance = (advance + if size < TINY_SIZE { 0.2 } else { 0.0 }).round();
+    let nudged = size <= MAX_NUDGED_SIZE && c < FIRST_IDEOGRAPH;
+    let nudges = if nudged { &NUDGES[..] } else { &NUDGES[..1] };
+    let shift = (advance - natural).min(MAX_REACH) / 2.0;
+    let glyph = sharpest(&path, shift, nudges).map(|image| crop(&image));
+    Ok(Glyph {
+        advance: advance as i32,
+        ..glyph.unwrap_or_default()
+    })
 }
 
 struct Image {
@@ -137,8 +81,9 @@ struct Image {
 }
 
 /// Draws the outline `shift` pixels to the right, with the best nudges. A space has no image.
-fn sharpest(outline: &Outline, shift: f32, nudges: &[f32]) -> Option<Image> {
-    let bounds = Some(outline.bounds()).filter(|bounds| bounds.width() > 0.0)?;
+fn sharpest(path: &[Command], shift: f32, nudges: &[f32]) -> Option<Image> {
+    let bounds =
+        Some(zeno::bounds(path, Fill::NonZero, None)).filter(|bounds| bounds.width() > 0.0)?;
     let pairs = nudges
         .iter()
         .flat_map(|left| nudges.iter().map(move |right| (left, right)));
@@ -149,7 +94,7 @@ fn sharpest(outline: &Outline, shift: f32, nudges: &[f32]) -> Option<Image> {
             let shift = shift + left - stretch * bounds.min.x;
             let transform = Transform::new(1.0 + stretch, 0.0, 0.0, 1.0, shift, 0.0);
             let mut data = Vec::new();
-            let placement = Mask::new(outline.path())
+            let placement = Mask::new(path)
                 .origin(Origin::BottomLeft)
                 .transform(Some(transform))
                 .inspect(|format, width, height| data.resize(format.buffer_size(width, height), 0))
@@ -161,18 +106,6 @@ fn sharpest(outline: &Outline, shift: f32, nudges: &[f32]) -> Option<Image> {
 
 pub(super) fn too_large(c: char) -> String {
     format!("{c:?} is too large to store; choose a smaller size")
-}
-
-/// The glyphs of 0 to 9, in their forms of equal width if the font has such.
-fn tabular_digits(font: FontRef) -> [GlyphId; 10] {
-    let mut context = ShapeContext::new();
-    std::array::from_fn(|digit| {
-        let mut shaper = context.builder(font).features(&[("tnum", 1)]).build();
-        shaper.add_str(&digit.to_string());
-        let mut id = MISSING;
-        shaper.shape_with(|cluster| id = cluster.glyphs.first().map_or(id, |glyph| glyph.id));
-        id
-    })
 }
 
 /// Grows with the pixels that are neither off nor fully on.
@@ -203,10 +136,8 @@ fn crop(image: &Image) -> Glyph {
     };
     let mut coverage = Vec::new();
     for y in top..=bottom {
-        for x in (left..=right).step_by(2) {
-            let next = if x < right { level(x + 1, y) } else { 0 };
-            coverage.push(level(x, y) | next << 4);
-        }
+        let row: Vec<_> = (left..=right).map(|x| level(x, y)).collect();
+        coverage.extend(color::pack_nibbles(&row));
     }
     Glyph {
         width: right - left + 1,

@@ -1,6 +1,8 @@
 //! Tests of the build-time converters, through their public API.
 
 mod files;
+mod fonts;
+mod images;
 mod stock_fonts;
 mod themes;
 
