@@ -1,0 +1,79 @@
+//! The settings that only some chips have.
+
+use core::ops::Range;
+
+use super::{Display, FrameSync, setters::replace};
+use crate::{
+    ConfigError, CurrentSteps, Ticker,
+    chip::{HasFrameSync, HasTicker},
+    chips::{Ssd1333, Ssd1355},
+    encoder::{Due, Item},
+};
+
+impl<B, R, D, S> Display<Ssd1333, B, R, D, S> {
+    /// Chooses how finely [`set_brightness`](Self::set_brightness) works.
+    pub fn set_current_steps(&mut self, steps: CurrentSteps) {
+        if replace(&mut self.encoder.settings.steps, steps) {
+            self.encoder.mark(const { Due::of(&[Item::Brightness]) });
+        }
+    }
+}
+
+impl<B, R, D, S> Display<Ssd1355, B, R, D, S> {
+    /// Lights only these rows (columns after a quarter turn), or with `None` all of them. They keep
+    /// their place on the glass if the rotation changes. The chip cannot scroll rows meanwhile.
+    pub fn set_partial(&mut self, lines: Option<Range<u16>>) -> Result<(), ConfigError> {
+        let rows = lines.map(|lines| self.encoder.rows_of(lines)).transpose()?;
+        let rows = rows.map(|(top, bottom)| [top, bottom - 1]);
+        if replace(&mut self.encoder.settings.partial, rows) {
+            self.encoder.go_home();
+            // Partial mode ends all-on and all-off.
+            self.encoder.mark(const { Due::of(&[Item::Mode]) });
+        }
+        Ok(())
+    }
+}
+
+impl<C: HasTicker, B, R, D, S> Display<C, B, R, D, S> {
+    /// Starts a ticker at the end of the next frame or drawing. It rolls with the bus idle, until
+    /// the update after that stops it and repaints. Columns that the glass hides come in black.
+    ///
+    /// [`flush`](Self::flush) starts it too, unless the picture must first be repainted.
+    pub fn start_ticker(&mut self, ticker: Ticker) -> Result<(), ConfigError> {
+        self.encoder.arm_ticker(ticker)
+    }
+}
+
+impl<C: HasFrameSync, B, R, D, S> Display<C, B, R, D, S> {
+    /// Makes each update wait for a rising edge on the TE or FR pin before its first byte. After
+    /// `timeout_us` it goes ahead anyway. A blocking display polls an `InputPin`; an async one
+    /// needs `Wait`.
+    pub fn frame_sync<P>(self, pin: P, timeout_us: u32) -> Display<C, B, R, D, P> {
+        let Self {
+            mut encoder,
+            bus,
+            reset,
+            delay,
+            ..
+        } = self;
+        encoder.settings.frame_sync = true;
+        encoder.mark(const { Due::of(&[Item::FrameSync]) });
+        let sync = FrameSync {
+            pin,
+            timeout_us,
+            missed: 0,
+        };
+        Display {
+            encoder,
+            bus,
+            reset,
+            delay,
+            sync,
+        }
+    }
+
+    /// How many waits for the pin have timed out. A rising count tells of a wiring fault.
+    pub fn missed_syncs(&self) -> u32 {
+        self.sync.missed
+    }
+}

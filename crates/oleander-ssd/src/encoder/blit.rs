@@ -1,0 +1,212 @@
+//! Writes and fills areas, cut into the pieces that are whole in RAM.
+
+use embedded_graphics_core::{
+    pixelcolor::{IntoStorage, Rgb565},
+    primitives::Rectangle,
+};
+use oleander_backend::{PageGrid, Window};
+
+use super::{
+    Area, Due, Encoder, Job,
+    packing::{Format, Source},
+};
+use crate::{
+    BusKind,
+    chip::{Controller, Feature, Request},
+};
+
+const PAGE: i32 = PageGrid::LINES as i32;
+
+/// An area of the glass on its way to RAM.
+pub(crate) struct Blit<'a> {
+    source: Source<'a>,
+    /// The rows that are not finished, and in their first band the column of the next piece.
+    rest: Area,
+    next_column: i32,
+    /// Whether the chip's fill command may stand in for the pixels.
+    by_command: bool,
+    /// In the piece being packed: the next pixel's row and column, and what remains.
+    row_index: usize,
+    packed: usize,
+    width: usize,
+    rows: i32,
+}
+
+impl<'a> Blit<'a> {
+    #[inline(always)]
+    fn new(area: Area, source: Source<'a>, by_command: bool) -> Self {
+        Self {
+            source,
+            rest: area,
+            next_column: area.left,
+            by_command,
+            row_index: 0,
+            packed: 0,
+            width: 0,
+            rows: 0,
+        }
+    }
+}
+
+impl<C: Controller> Encoder<C> {
+    /// The job of writing what is on the glass of `window`.
+    #[inline]
+    pub(crate) fn window<'a>(&self, window: Window<'a>) -> Job<'a> {
+        let orientation = &self.orientation;
+        let whole = Area::of(window.area());
+        let margin = if self.spec().is_paged() { PAGE - 1 } else { 0 };
+        let Some(visible) = whole.within(orientation.view(margin)) else {
+            return Job::Settle(Due::NOTHING);
+        };
+        let stride = window.stride();
+        let (mut right, mut down) = if orientation.transposed {
+            (stride, 1)
+        } else {
+            (1, stride)
+        };
+        // First the index of the viewer's origin, then of the corner that is the glass's.
+        let mut origin = (whole.top as usize)
+            .wrapping_mul(stride)
+            .wrapping_add(whole.left as usize)
+            .wrapping_neg();
+        let glass = orientation.glass();
+        if orientation.flip_x {
+            origin = origin.wrapping_add((glass.right as usize - 1) * right);
+            right = right.wrapping_neg();
+        }
+        if orientation.flip_y {
+            origin = origin.wrapping_add((glass.bottom as usize - 1) * down);
+            down = down.wrapping_neg();
+        }
+        let source = Source {
+            pixels: window.raw(),
+            solid: 0,
+            origin,
+            right,
+            down,
+        };
+        Job::Blit(Blit::new(orientation.area(visible), source, false))
+    }
+
+    /// The job of filling what is on the glass of `area`, by command where the chip can.
+    pub(crate) fn solid(&self, area: Rectangle, color: Rgb565) -> Job<'static> {
+        let Some(visible) = Area::of(area).within(self.orientation.view(0)) else {
+            return Job::Settle(Due::NOTHING);
+        };
+        let source = Source {
+            solid: color.into_storage(),
+            ..Source::default()
+        };
+        Job::Blit(Blit::new(
+            self.orientation.area(visible),
+            source,
+            self.fills(),
+        ))
+    }
+
+    /// Black for an area in the glass's coordinates, which may be hidden.
+    pub(super) fn black(&self, area: Area) -> Blit<'static> {
+        Blit::new(area, Source::default(), self.fills())
+    }
+
+    #[inline(always)]
+    pub(super) fn format(&self) -> Format {
+        Format {
+            depth: self.settings.depth,
+            high_aligned: self.has(Feature::HighAlignedPixels),
+            wide: self.bus == BusKind::Parallel16,
+        }
+    }
+
+    /// Encodes as much as fits, and tells whether more remains. The last pixels are held back.
+    #[inline]
+    pub(super) fn blit(&mut self, blit: &mut Blit<'_>) -> bool {
+        loop {
+            if blit.rows == 0 {
+                if blit.rest.top >= blit.rest.bottom {
+                    self.batch.hold_pixels();
+                    return false;
+                }
+                if !self.start_piece(blit) {
+                    return true;
+                }
+            }
+            if !self.pack(blit) {
+                return true;
+            }
+        }
+    }
+
+    /// Addresses the next piece. False if the batch must be sent before any pixel is added.
+    #[inline(always)]
+    fn start_piece(&mut self, blit: &mut Blit<'_>) -> bool {
+        let (x, y) = (blit.next_column, blit.rest.top);
+        let (column, width) = self.columns.run(x, blit.rest.right);
+        let (row, rows, lines) = if self.spec().is_paged() {
+            let line = self
+                .rows
+                .wrap(i32::from(self.rows.wrap(y)) + i32::from(self.rows.position));
+            (i32::from(line) / PAGE, 1, PAGE)
+        } else {
+            let (row, rows) = self.rows.run(y, blit.rest.bottom);
+            (row, rows, rows)
+        };
+        let drawn = self.has(Feature::Drawing)
+            && blit.by_command
+            && width.min(rows) >= self.spec().thinnest().into();
+        if drawn {
+            if self.batch.has_pixels() {
+                return false;
+            }
+            self.request(Request::Fill {
+                corners: Area::new(column, row, column + width, row + rows).corners(),
+                color: blit.source.solid,
+                depth: self.settings.depth,
+            });
+            self.drew(width * rows);
+        } else {
+            let columns = [column as u8, (column + width - 1) as u8];
+            if !self.address(columns, row as u8, rows as u8) {
+                return false;
+            }
+            blit.row_index = blit.source.index(x, y);
+            blit.width = width as usize;
+            blit.rows = rows;
+        }
+        blit.next_column += width;
+        if blit.next_column == blit.rest.right {
+            blit.next_column = blit.rest.left;
+            blit.rest.top += lines;
+        }
+        !drawn
+    }
+
+    /// Packs the rest of the piece. False if the buffer fills first.
+    #[inline(always)]
+    fn pack(&mut self, blit: &mut Blit<'_>) -> bool {
+        let (format, paged, source) = (self.format(), self.spec().is_paged(), blit.source);
+        let (mut room, mut used) = (self.batch.room(), 0);
+        let mut fit = format.fit(room.len());
+        while blit.rows > 0 && fit > 0 {
+            let count = fit.min(blit.width - blit.packed);
+            let Some((out, rest)) = room.split_at_mut_checked(count * format.bytes()) else {
+                break;
+            };
+            let index = blit
+                .row_index
+                .wrapping_add(blit.packed.wrapping_mul(source.right));
+            source.pack(index, format, paged, out);
+            used += out.len();
+            room = rest;
+            fit -= count;
+            blit.packed += count;
+            if blit.packed == blit.width {
+                blit.packed = 0;
+                blit.row_index = blit.row_index.wrapping_add(source.down);
+                blit.rows -= 1;
+            }
+        }
+        self.batch.filled(used);
+        blit.rows == 0
+    }
+}

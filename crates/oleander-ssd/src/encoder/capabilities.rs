@@ -1,0 +1,214 @@
+//! What the display offers the compositor, priced in bus time.
+
+use embedded_graphics_core::geometry::Point;
+use oleander_backend::{Capabilities, Copying, Cost, PageGrid, Palette, Ring};
+
+use super::Encoder;
+use crate::{
+    Acceleration, BusKind, Depth,
+    chip::{Controller, Feature, Spec},
+};
+
+/// What a HAL spends on each transfer besides its bytes.
+const TRANSFER_NS: u32 = 2_000;
+const I2C_HZ: u32 = 400_000;
+const PARALLEL_HZ: u32 = 3_333_333;
+const SLOWEST_KHZ: u32 = 10;
+const COPY_PARAMETERS: u32 = 6;
+
+#[inline(always)]
+pub(super) fn default_hz(bus: BusKind, spec: &Spec) -> u32 {
+    match bus {
+        BusKind::Spi | BusKind::ThreeWireSpi => spec.spi_hz,
+        BusKind::I2c => I2C_HZ,
+        BusKind::Parallel8 | BusKind::Parallel16 => PARALLEL_HZ,
+    }
+}
+
+#[inline(always)]
+pub(super) fn cycle_ns(bus: BusKind, hz: u32) -> u32 {
+    let clocks = match bus {
+        BusKind::Spi | BusKind::ThreeWireSpi => 8,
+        BusKind::I2c => 9,
+        BusKind::Parallel8 | BusKind::Parallel16 => 1,
+    };
+    (clocks * 1_000_000 / (hz / 1_000).max(SLOWEST_KHZ)).max(1)
+}
+
+impl<C: Controller> Encoder<C> {
+    pub(crate) fn set_bus_clock(&mut self, hz: u32) {
+        self.settings.cycle_ns = cycle_ns(self.bus, hz);
+    }
+
+    #[inline(always)]
+    pub(super) fn offers(&self, kind: Acceleration) -> bool {
+        let blocked = match kind {
+            // A ticker's rows must stay in one piece until it starts.
+            Acceleration::Scroll | Acceleration::Offset => {
+                (self.has(Feature::Ticker) && self.ticker.is_some())
+                    || (self.has(Feature::ScrollAreas) && self.settings.partial.is_some())
+            }
+            // A fill has only 16 bits of colour, so it could differ from written pixels.
+            Acceleration::Fill => self.settings.depth == Depth::Rgb666,
+            _ => false,
+        };
+        self.panel.accelerates(kind) && self.settings.turned_off & kind.bit() == 0 && !blocked
+    }
+
+    /// Whether the chip fills a pixel sooner than the bus could send it.
+    #[inline(always)]
+    pub(super) fn fills(&self) -> bool {
+        self.offers(Acceleration::Fill) && u32::from(self.settings.drawing_ns) < self.pixel_ns()
+    }
+
+    fn transfer_ns(&self, bytes: u32) -> u32 {
+        let on_the_wire = match self.bus {
+            BusKind::ThreeWireSpi => bytes + bytes.div_ceil(8),
+            // The address and the control byte.
+            BusKind::I2c => bytes + 2,
+            _ => bytes,
+        };
+        TRANSFER_NS + on_the_wire * self.settings.cycle_ns
+    }
+
+    fn command_ns(&self, parameters: u32) -> u32 {
+        if self.has(Feature::InlineParameters) || parameters == 0 {
+            self.transfer_ns(1 + parameters)
+        } else {
+            self.transfer_ns(1) + self.transfer_ns(parameters)
+        }
+    }
+
+    fn window_ns(&self) -> u32 {
+        let write = self.spec().write_opcode.is_some();
+        let commands = if self.has(Feature::InlineParameters) {
+            self.transfer_ns(6 + u32::from(write))
+        } else {
+            2 * self.command_ns(2) + u32::from(write) * self.command_ns(0)
+        };
+        commands + self.transfer_ns(0)
+    }
+
+    fn pixel_ns(&self) -> u32 {
+        let time = self.format().bytes() as u32 * self.settings.cycle_ns;
+        let time = match self.bus {
+            BusKind::ThreeWireSpi => time + time / 8,
+            BusKind::Parallel16 => time / 2,
+            _ => time,
+        };
+        if self.spec().is_paged() {
+            time.div_ceil(8)
+        } else {
+            time
+        }
+    }
+
+    fn drawing_cost(&self, parameters: u32) -> Cost {
+        Cost::new(self.command_ns(parameters), self.settings.drawing_ns.into())
+    }
+
+    pub(super) fn copying(&self) -> Option<Copying> {
+        if !self.offers(Acceleration::Copy) {
+            return None;
+        }
+        let orientation = &self.orientation;
+        let [x, y] = [orientation.flip_x, orientation.flip_y].map(|flip| if flip { 1 } else { -1 });
+        let direct = if orientation.transposed {
+            Point::new(y, x)
+        } else {
+            Point::new(x, y)
+        };
+        let mut copying = Copying::new(self.drawing_cost(COPY_PARAMETERS), direct);
+        if self.has(Feature::NoThinDrawing) {
+            copying = copying.without_thin_pieces();
+        }
+        let seam = i32::from(self.rows.length - self.rows.position);
+        if seam < orientation.glass().bottom {
+            copying = copying.with_seam(
+                orientation.row_axis(),
+                orientation.rows(seam, seam).0 as u16,
+            );
+        }
+        Some(copying)
+    }
+
+    /// The rows that turn now, or all that may be chosen from.
+    fn row_ring(&self, cost_ns: u32) -> Ring {
+        let (axis, height) = (self.orientation.row_axis(), self.orientation.glass().bottom);
+        if !self.has(Feature::ScrollAreas) {
+            let ring = Ring::new(axis, 0..height as u16, cost_ns);
+            if height < self.rows.end() {
+                ring.with_hidden_lines()
+            } else {
+                ring
+            }
+        } else if self.rows.position == 0 {
+            let choosing_ns = self.command_ns(0) + self.command_ns(3);
+            Ring::new(axis, 0..height as u16, cost_ns + choosing_ns).with_adjustable_band()
+        } else {
+            let (start, end) = self
+                .orientation
+                .rows(self.rows.start.into(), self.rows.end());
+            Ring::new(axis, start as u16..end as u16, cost_ns)
+        }
+    }
+
+    pub(crate) fn capabilities(&self) -> Capabilities {
+        let (orientation, paged) = (&self.orientation, self.spec().is_paged());
+        let palette = match self.settings.depth {
+            Depth::Monochrome => Palette::Monochrome,
+            Depth::Rgb332 => Palette::Rgb332,
+            Depth::Rgb565 | Depth::Rgb666 => Palette::Rgb565,
+        };
+        let register_ns = self.command_ns(1);
+        let mut offer = Capabilities::new(orientation.view(0).rectangle().size)
+            .with_palette(palette)
+            .with_write(Cost::new(self.window_ns(), self.pixel_ns()));
+        if paged {
+            let position = self.rows.position;
+            let phase = if orientation.flip_y {
+                position
+            } else {
+                position.wrapping_neg()
+            };
+            offer = offer.with_pages(PageGrid::new(orientation.row_axis(), phase));
+        }
+        if self.offers(Acceleration::Scroll) {
+            // The monochrome chips have the start line in the opcode.
+            let cost_ns = if paged {
+                self.command_ns(0)
+            } else {
+                register_ns
+            };
+            offer = offer.with_scroll(self.row_ring(cost_ns));
+        }
+        if self.offers(Acceleration::Offset) {
+            offer = offer.with_offset(self.row_ring(register_ns));
+        }
+        if self.offers(Acceleration::ColumnScroll) {
+            let width = self.panel.glass.width;
+            let ring = Ring::new(orientation.column_axis(), 0..width.into(), register_ns);
+            let hidden = width < self.columns.length;
+            offer = offer.with_scroll(if hidden {
+                ring.with_hidden_lines()
+            } else {
+                ring
+            });
+        }
+        if self.has(Feature::Drawing) {
+            if let Some(copying) = self.copying() {
+                offer = offer.with_copy(copying);
+            }
+            if self.fills() {
+                // Four corners, then two colours of three bytes or of two.
+                let parameters = if self.has(Feature::InlineParameters) {
+                    10
+                } else {
+                    8
+                };
+                offer = offer.with_fill(self.drawing_cost(parameters));
+            }
+        }
+        offer
+    }
+}

@@ -1,0 +1,117 @@
+//! Packs RGB565 pixels, read in any direction, into the bytes of each depth.
+
+use oleander_backend::Palette;
+
+use crate::Depth;
+
+/// Pixels laid over the glass. Indices wrap, so a step may be negative.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Source<'a> {
+    pub(super) pixels: &'a [u16],
+    /// The colour wherever `pixels` has none.
+    pub(super) solid: u16,
+    /// The index that the glass's top left pixel would have.
+    pub(super) origin: usize,
+    pub(super) right: usize,
+    pub(super) down: usize,
+}
+
+/// How a pixel, or a column of a page, becomes bytes.
+#[derive(Clone, Copy)]
+pub(super) struct Format {
+    pub(super) depth: Depth,
+    pub(super) high_aligned: bool,
+    pub(super) wide: bool,
+}
+
+impl Format {
+    /// The bytes of a pixel, or of a column of a page.
+    #[inline(always)]
+    pub(super) fn bytes(self) -> usize {
+        match self.depth {
+            Depth::Monochrome | Depth::Rgb332 => 1,
+            Depth::Rgb565 => 2,
+            Depth::Rgb666 => 3 + usize::from(self.wide),
+        }
+    }
+
+    /// How many pixels fit in `room` bytes, without a division.
+    #[inline(always)]
+    pub(super) fn fit(self, room: usize) -> usize {
+        match self.bytes() {
+            1 => room,
+            2 => room / 2,
+            3 => (room * 171) >> 9,
+            _ => room / 4,
+        }
+    }
+}
+
+impl Source<'_> {
+    #[inline(always)]
+    pub(super) fn index(&self, x: i32, y: i32) -> usize {
+        let across = (x as usize).wrapping_mul(self.right);
+        let down = (y as usize).wrapping_mul(self.down);
+        self.origin.wrapping_add(across).wrapping_add(down)
+    }
+
+    #[inline(always)]
+    fn pixel(&self, index: usize) -> u16 {
+        self.pixels.get(index).copied().unwrap_or(self.solid)
+    }
+
+    /// Fills `out` with pixels from `index` rightwards.
+    #[inline(always)]
+    pub(super) fn pack(&self, mut index: usize, format: Format, paged: bool, out: &mut [u8]) {
+        let mut next = || {
+            let this = index;
+            index = index.wrapping_add(self.right);
+            this
+        };
+        if paged {
+            for byte in out {
+                let top = next();
+                *byte = (0..8).fold(0, |bits, bit: usize| {
+                    let pixel = self.pixel(top.wrapping_add(bit.wrapping_mul(self.down)));
+                    bits | (Palette::Monochrome.reduce(pixel) as u8 & 1) << bit
+                });
+            }
+        } else if format.depth == Depth::Rgb565 {
+            let (pairs, _) = out.as_chunks_mut();
+            if self.right == 1 {
+                let row = self.pixels.get(next()..).unwrap_or_default();
+                for (pair, pixel) in pairs.iter_mut().zip(row) {
+                    *pair = pixel.to_be_bytes();
+                }
+            } else {
+                for pair in pairs {
+                    *pair = self.pixel(next()).to_be_bytes();
+                }
+            }
+        } else if format.depth == Depth::Rgb332 {
+            for byte in out {
+                let pixel = self.pixel(next());
+                *byte = (pixel >> 8 & 0xE0 | pixel >> 6 & 0x1C | pixel >> 3 & 0x03) as u8;
+            }
+        } else {
+            let mut rest = out;
+            while let Some((bytes, later)) = rest.split_at_mut_checked(format.bytes()) {
+                let mut bits =
+                    six_bit_channels(self.pixel(next())) << (2 * format.high_aligned as u8);
+                for byte in bytes.iter_mut().rev() {
+                    *byte = bits as u8;
+                    bits >>= 8;
+                }
+                rest = later;
+            }
+        }
+    }
+}
+
+/// Red, green and blue, a byte each. Five bits widen by repeating the top one, so white stays white.
+#[inline(always)]
+fn six_bit_channels(pixel: u16) -> u32 {
+    let pixel = u32::from(pixel);
+    let widen = |five: u32| five << 1 | five >> 4;
+    widen(pixel >> 11) << 16 | (pixel >> 5 & 0x3F) << 8 | widen(pixel & 0x1F)
+}

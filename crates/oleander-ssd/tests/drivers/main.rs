@@ -1,0 +1,5 @@
+//! The drivers on the emulated chips.
+
+mod frames;
+mod model;
+mod rig;
