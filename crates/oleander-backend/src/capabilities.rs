@@ -56,14 +56,7 @@ pub struct Ring {
 impl Ring {
     /// The lines `band` move along `axis` in `cost_ns`; what leaves one end comes in at the other.
     pub const fn new(axis: Axis, band: Range<u16>, cost_ns: u32) -> Self {
-        Self {
-            axis,
-            start: band.start,
-            end: band.end,
-            cost_ns,
-            wraps: true,
-            adjustable: false,
-        }
+        Self { axis, start: band.start, end: band.end, cost_ns, wraps: true, adjustable: false }
     }
 
     /// The ring runs on through memory that the glass does not show, so what comes in is unknown.
@@ -119,12 +112,7 @@ impl Copying {
     /// Copies whose shift has the sign of `direct` on its axis take one command. The backend cuts
     /// the others into strips no thicker than the shift, and each pays the fixed cost.
     pub const fn new(cost: Cost, direct: Point) -> Self {
-        Self {
-            cost,
-            direct,
-            thin: true,
-            seam: None,
-        }
+        Self { cost, direct, thin: true, seam: None }
     }
 
     /// The chip cannot copy a rectangle or a strip that is one pixel thick.
@@ -192,10 +180,7 @@ impl PageGrid {
 
     /// A byte's pixels run along `axis`, and a page starts at the coordinate `phase`.
     pub const fn new(axis: Axis, phase: u8) -> Self {
-        Self {
-            axis,
-            phase: phase % Self::LINES,
-        }
+        Self { axis, phase: phase % Self::LINES }
     }
 
     /// The direction in which a byte's pixels run.

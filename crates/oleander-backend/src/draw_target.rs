@@ -30,17 +30,9 @@ impl<T: DrawTarget<Color: From<Rgb565>>> DrawTargetBackend<T> {
             .map(convert)
             .iter()
             .all(|color| [convert(0), convert(0xFFFF)].contains(color));
-        let palette = if two_colors {
-            Palette::Monochrome
-        } else {
-            Palette::Rgb565
-        };
+        let palette = if two_colors { Palette::Monochrome } else { Palette::Rgb565 };
         let capabilities = Capabilities::new(size).with_palette(palette);
-        Self {
-            target,
-            capabilities,
-            origin: top_left,
-        }
+        Self { target, capabilities, origin: top_left }
     }
 
     /// Sets the cost of a window, which decides how far apart changes are still sent as one.
@@ -77,9 +69,6 @@ impl<T: DrawTarget<Color: From<Rgb565>>> Backend for DrawTargetBackend<T> {
         let area = Rectangle::new(window.area().top_left + self.origin, window.area().size);
         let palette = self.capabilities.palette();
         let reduced = window.rows().flatten().map(|&raw| palette.reduce(raw));
-        self.target.fill_contiguous(
-            &area,
-            reduced.map(|raw| Rgb565::from(RawU16::new(raw)).into()),
-        )
+        self.target.fill_contiguous(&area, reduced.map(|raw| Rgb565::from(RawU16::new(raw)).into()))
     }
 }

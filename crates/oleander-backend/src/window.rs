@@ -29,11 +29,7 @@ impl<'a> Window<'a> {
         }
         let end = u32::from(last_row) * u32::from(step) + u32::from(width);
         let pixels = pixels.get(..usize::try_from(end).ok()?)?;
-        Some(Self {
-            area,
-            pixels,
-            stride,
-        })
+        Some(Self { area, pixels, stride })
     }
 
     /// Where the pixels go.
@@ -58,9 +54,7 @@ impl<'a> Window<'a> {
     #[inline]
     pub fn rows(&self) -> impl Iterator<Item = &'a [u16]> + use<'a> {
         let width = self.area.size.width as usize;
-        self.pixels
-            .chunks(self.stride)
-            .map(move |row| &row[..width])
+        self.pixels.chunks(self.stride).map(move |row| &row[..width])
     }
 
     /// Every pixel, in reading order.

@@ -31,10 +31,7 @@ impl Assets {
         let path = path.as_ref();
         let code = Theme::load(path).map(|theme| {
             self.files.extend_from_slice(theme.files());
-            theme.to_rust(
-                name,
-                &format!("The theme {}.", code::doc_span(theme.name())),
-            )
+            theme.to_rust(name, &format!("The theme {}.", code::doc_span(theme.name())))
         });
         self.add(name, path, code)
     }
@@ -81,18 +78,12 @@ impl Assets {
     pub fn image(mut self, name: &str, path: impl AsRef<Path>) -> Self {
         let path = path.as_ref();
         self.files.push(path.to_owned());
-        self.add(
-            name,
-            path,
-            crate::Bitmap::load(path).map(|bitmap| bitmap.to_rust(name)),
-        )
+        self.add(name, path, crate::Bitmap::load(path).map(|bitmap| bitmap.to_rust(name)))
     }
 
     fn add(mut self, name: &str, path: &Path, code: Result<String, Error>) -> Self {
-        let mut refuse = |why| {
-            self.errors
-                .push(Error::new(path, format!("the name {name:?} {why}")))
-        };
+        let mut refuse =
+            |why| self.errors.push(Error::new(path, format!("the name {name:?} {why}")));
         if !code::is_constant_name(name) {
             refuse("must be a capital letter followed by capitals, digits or _, such as LOGO_2");
         } else if self.names.iter().any(|taken| taken == name) {
@@ -111,10 +102,7 @@ impl Assets {
     /// Each faulty asset is reported to Cargo, which prints it as an error and stops the build.
     pub fn write(mut self) {
         for path in &self.files {
-            println!(
-                "cargo::rerun-if-changed={}",
-                one_line(&path.to_string_lossy())
-            );
+            println!("cargo::rerun-if-changed={}", one_line(&path.to_string_lossy()));
         }
         // With no file named, Cargo would watch the whole package.
         println!("cargo::rerun-if-changed=build.rs");

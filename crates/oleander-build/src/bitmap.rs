@@ -43,11 +43,8 @@ impl Bitmap {
             .pixels()
             .map(|&image::Rgba([r, g, b, a])| (color::rgb565([r, g, b]), color::narrow(a, OPAQUE)))
             .unzip();
-        let mut visible = colors
-            .iter()
-            .zip(&alpha)
-            .filter(|&(_, &a)| a > 0)
-            .map(|(&color, _)| color);
+        let mut visible =
+            colors.iter().zip(&alpha).filter(|&(_, &a)| a > 0).map(|(&color, _)| color);
         let first = visible.next().unwrap_or(0);
         if visible.all(|color| color == first) {
             colors = vec![first];
@@ -55,12 +52,7 @@ impl Bitmap {
         if alpha.iter().all(|&a| a == OPAQUE) {
             alpha.clear();
         }
-        Self {
-            width: picture.width(),
-            height: picture.height(),
-            colors,
-            alpha,
-        }
+        Self { width: picture.width(), height: picture.height(), colors, alpha }
     }
 
     /// The width in pixels.
@@ -87,21 +79,14 @@ impl Bitmap {
     pub fn to_rgba(&self) -> Vec<[u8; 4]> {
         let widen = |level: u16, max: u16| (((level & max) * 255 + max / 2) / max) as u8;
         let alpha = self.alpha.iter().copied().chain(std::iter::repeat(OPAQUE));
-        let pixels = self
-            .colors
-            .iter()
-            .cycle()
-            .zip(alpha)
-            .take((self.width * self.height) as usize);
+        let pixels =
+            self.colors.iter().cycle().zip(alpha).take((self.width * self.height) as usize);
         pixels
             .map(|(&color, alpha)| match alpha {
                 0 => [0; 4],
-                _ => [
-                    widen(color >> 11, 31),
-                    widen(color >> 5, 63),
-                    widen(color, 31),
-                    alpha * 0x11,
-                ],
+                _ => {
+                    [widen(color >> 11, 31), widen(color >> 5, 63), widen(color, 31), alpha * 0x11]
+                }
             })
             .collect()
     }
@@ -121,24 +106,14 @@ impl Bitmap {
     }
 
     fn packed_alpha(&self) -> Vec<u8> {
-        self.alpha
-            .chunks(self.width as usize)
-            .flat_map(color::pack_nibbles)
-            .collect()
+        self.alpha.chunks(self.width as usize).flat_map(color::pack_nibbles).collect()
     }
 
     pub(crate) fn to_rust(&self, name: &str) -> String {
         let Self { width, height, .. } = self;
         let bytes = self.stored_bytes();
-        let colors: Vec<u8> = self
-            .colors
-            .iter()
-            .flat_map(|color| color.to_le_bytes())
-            .collect();
-        let (colors, alpha) = (
-            code::byte_string(&colors),
-            code::byte_string(&self.packed_alpha()),
-        );
+        let colors: Vec<u8> = self.colors.iter().flat_map(|color| color.to_le_bytes()).collect();
+        let (colors, alpha) = (code::byte_string(&colors), code::byte_string(&self.packed_alpha()));
         format!(
             "/// A picture of {width} by {height} pixels, in {bytes} bytes.\n\
              pub static {name}: ::oleander::Bitmap = ::oleander::baked::bitmap({width}, {height},\n\
@@ -153,9 +128,7 @@ fn decode(bytes: &[u8]) -> Result<RgbaImage, String> {
         Ok(ImageFormat::Bmp) => (ImageFormat::Bmp, "BMP"),
         Ok(other) => {
             let kind = format!("{other:?}").to_uppercase();
-            return Err(format!(
-                "the content is {kind}; save the picture as PNG or BMP"
-            ));
+            return Err(format!("the content is {kind}; save the picture as PNG or BMP"));
         }
         Err(_) if bytes.is_empty() => return Err("the file is empty".into()),
         Err(_) if bytes.starts_with(b"version https://git-lfs") => {
@@ -171,9 +144,8 @@ fn decode(bytes: &[u8]) -> Result<RgbaImage, String> {
         ImageError::Unsupported(why) => format!("this kind of {kind} is not supported: {why}"),
         other => format!("the {kind} file is damaged: {other}"),
     };
-    let mut decoder = ImageReader::with_format(Cursor::new(bytes), format)
-        .into_decoder()
-        .map_err(explain)?;
+    let mut decoder =
+        ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(explain)?;
     check_size(decoder.dimensions())?;
     let orientation = decoder.orientation().map_err(explain)?;
     let mut picture = DynamicImage::from_decoder(decoder).map_err(explain)?;
@@ -205,9 +177,7 @@ fn check_bmp(bytes: &[u8], picture: &RgbaImage) -> Result<(), &'static str> {
     const UNCOMPRESSED: usize = 0;
     let field = |at, length| {
         let field: &[u8] = bytes.get(at..at + length).unwrap_or_default();
-        field
-            .iter()
-            .rfold(0, |value, &byte| value << 8 | usize::from(byte))
+        field.iter().rfold(0, |value, &byte| value << 8 | usize::from(byte))
     };
     let (pixels_at, header) = (field(10, 4), field(FILE_HEADER, 4));
     let (bits, compression, colors) = (field(28, 2), field(30, 4), field(46, 4));

@@ -3,9 +3,7 @@
 /// Whether `name` can name a constant. No keyword is in capitals, so none passes.
 pub(crate) fn is_constant_name(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_uppercase())
-        && name
-            .chars()
-            .all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_')
+        && name.chars().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_')
 }
 
 /// Users' text as a Markdown code span, for a doc comment of one line.

@@ -6,10 +6,7 @@ pub(crate) type Rgb = [u8; 3];
 /// Reads `#rrggbb` or `#rgb` in either case. `0x` may stand for `#`, or the mark may be left out.
 pub(crate) fn parse(text: &str) -> Option<Rgb> {
     let text = text.trim().to_ascii_lowercase();
-    let hex = text
-        .strip_prefix('#')
-        .or(text.strip_prefix("0x"))
-        .unwrap_or(&text);
+    let hex = text.strip_prefix('#').or(text.strip_prefix("0x")).unwrap_or(&text);
     let digits: Option<Vec<u8>> = hex.chars().map(|c| Some(c.to_digit(16)? as u8)).collect();
     match digits?[..] {
         // `0x123` could as well be the number 0x000123.
@@ -32,6 +29,5 @@ pub(crate) fn rgb565([r, g, b]: Rgb) -> u16 {
 /// Packs a row of 4-bit levels into whole bytes, the left pixel in the low nibble.
 #[cfg(any(feature = "fonts", feature = "images"))]
 pub(crate) fn pack_nibbles(row: &[u8]) -> impl Iterator<Item = u8> {
-    row.chunks(2)
-        .map(|pair| pair[0] | pair.get(1).unwrap_or(&0) << 4)
+    row.chunks(2).map(|pair| pair[0] | pair.get(1).unwrap_or(&0) << 4)
 }

@@ -13,11 +13,7 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn new(file: &Path, cause: impl Into<String>) -> Self {
-        Self {
-            file: file.to_owned(),
-            line: None,
-            cause: cause.into(),
-        }
+        Self { file: file.to_owned(), line: None, cause: cause.into() }
     }
 
     /// Places the error on the line where `before`, the text that precedes the fault, ends.

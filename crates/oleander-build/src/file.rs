@@ -14,24 +14,14 @@ const DOS_END_OF_FILE: char = '\u{1a}';
 pub fn read_bytes(path: impl AsRef<Path>, limit: u64) -> Result<Vec<u8>, Error> {
     let path = path.as_ref();
     let unreadable = |error| Error::new(path, format!("cannot read the file: {error}"));
-    let too_large = || {
-        Error::new(
-            path,
-            format!("the file is over the limit of {}", size(limit)),
-        )
-    };
+    let too_large = || Error::new(path, format!("the file is over the limit of {}", size(limit)));
     let file = File::open(path).map_err(unreadable)?;
-    if file
-        .metadata()
-        .is_ok_and(|meta| meta.is_file() && meta.len() > limit)
-    {
+    if file.metadata().is_ok_and(|meta| meta.is_file() && meta.len() > limit) {
         return Err(too_large());
     }
     // A pipe states no length, so the read is bounded too.
     let mut bytes = Vec::new();
-    file.take(limit.saturating_add(1))
-        .read_to_end(&mut bytes)
-        .map_err(unreadable)?;
+    file.take(limit.saturating_add(1)).read_to_end(&mut bytes).map_err(unreadable)?;
     if bytes.len() as u64 > limit {
         return Err(too_large());
     }
@@ -78,9 +68,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
     let (pairs, []) = bytes.as_chunks() else {
         return None;
     };
-    char::decode_utf16(pairs.iter().copied().map(unit))
-        .map(Result::ok)
-        .collect()
+    char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok).collect()
 }
 
 fn unix_line_ends(text: String) -> String {
@@ -88,9 +76,7 @@ fn unix_line_ends(text: String) -> String {
         return text;
     }
     // CR CR LF is what a CRLF file becomes when Windows converts it a second time.
-    text.replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace('\r', "\n")
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// Writes a file whole: after a failure, an existing file is as it was.
@@ -117,10 +103,8 @@ fn replace(target: &Path, bytes: &[u8], permissions: Option<fs::Permissions>) ->
         .write_all(bytes)
         .and_then(|()| permissions.map_or(Ok(()), |kept| file.set_permissions(kept)));
     drop(file);
-    written
-        .and_then(|()| fs::rename(&draft, target))
-        .inspect_err(|_| {
-            // The first error is the one to report.
-            let _ = fs::remove_file(&draft);
-        })
+    written.and_then(|()| fs::rename(&draft, target)).inspect_err(|_| {
+        // The first error is the one to report.
+        let _ = fs::remove_file(&draft);
+    })
 }

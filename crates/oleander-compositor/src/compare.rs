@@ -21,10 +21,9 @@ pub(crate) fn for_each_difference(
     let row_words = (stride / WORD_PIXELS).max(1);
     let mut rest = (words(new), words(held));
     let mut y = 0;
-    while let (Some((new, more_new)), Some((held, more_held))) = (
-        rest.0.split_at_checked(row_words),
-        rest.1.split_at_checked(row_words),
-    ) {
+    while let (Some((new, more_new)), Some((held, more_held))) =
+        (rest.0.split_at_checked(row_words), rest.1.split_at_checked(row_words))
+    {
         let mut at = 0;
         while at < row_words {
             let head = new[at] ^ held[at];

@@ -26,18 +26,12 @@ pub struct Update<'a> {
 impl<'a> Update<'a> {
     /// Sends every pixel of `scene`.
     pub fn whole(scene: &'a dyn Scene) -> Self {
-        Self {
-            new: scene,
-            old: None,
-        }
+        Self { new: scene, old: None }
     }
 
     /// Sends what differs within `damage` between `old`, the last scene presented, and `new`.
     pub fn between(old: &'a dyn Scene, new: &'a dyn Scene, damage: &'a Damage) -> Self {
-        Self {
-            new,
-            old: Some((old, damage)),
-        }
+        Self { new, old: Some((old, damage)) }
     }
 }
 
@@ -53,10 +47,7 @@ pub struct Compositor {
 impl Compositor {
     /// A compositor for a panel whose content is unknown.
     pub const fn new() -> Self {
-        Self {
-            last_frame_landed: false,
-            verdict: None,
-        }
+        Self { last_frame_landed: false, verdict: None }
     }
 
     /// Whether the next frame will be sent whole, because no frame has landed since the last fault.

@@ -44,11 +44,7 @@ pub struct Damage {
 impl Damage {
     /// No damage, on a panel of this size. Panels are at most 1,024 pixels each way.
     pub fn new(panel: Size) -> Self {
-        Self {
-            panel: panel_rect(panel),
-            motion: None,
-            rects: RectSet::new(),
-        }
+        Self { panel: panel_rect(panel), motion: None, rects: RectSet::new() }
     }
 
     /// Whether nothing changed.
@@ -64,21 +60,13 @@ impl Damage {
     /// The content of `area` moved `by`: but for added damage and what the move uncovers, it holds
     /// the old pixels in their new place. Of several motions in a frame, the largest is kept.
     pub fn add_motion(&mut self, area: Rect, by: Point) {
-        self.offer(Motion {
-            area: area.intersection(&self.panel),
-            by,
-            trust: Trust::Exact,
-        });
+        self.offer(Motion { area: area.intersection(&self.panel), by, trust: Trust::Exact });
     }
 
     /// Much of `area` looks like the old pixels moved `by`. This promises nothing and adds no
     /// damage; the compositor moves the area in hardware if it finds that cheaper.
     pub fn hint_motion(&mut self, area: Rect, by: Point) {
-        self.offer(Motion {
-            area: area.intersection(&self.panel),
-            by,
-            trust: Trust::Hint,
-        });
+        self.offer(Motion { area: area.intersection(&self.panel), by, trust: Trust::Hint });
     }
 
     /// Whatever is painted in `area` stays where it is, even over or under something that moved.
@@ -113,12 +101,7 @@ impl Damage {
             Some(kept) if kept.area.pixels() >= area.pixels() => Some(motion),
             _ => self.motion.replace(motion),
         };
-        if let Some(Motion {
-            area,
-            trust: Trust::Exact,
-            ..
-        }) = dropped
-        {
+        if let Some(Motion { area, trust: Trust::Exact, .. }) = dropped {
             self.add(area);
         }
     }

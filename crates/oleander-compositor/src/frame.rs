@@ -87,11 +87,7 @@ impl<'a> Frame<'a> {
 
     /// Starts the frame from the beginning, with this help from the chip.
     pub(crate) fn start(&mut self, movement: Option<Movement>) {
-        self.phase = if movement.is_some() {
-            Phase::Move
-        } else {
-            Phase::Repair
-        };
+        self.phase = if movement.is_some() { Phase::Move } else { Phase::Repair };
         (self.movement, self.operation) = (movement, None);
         self.tiling = Tiling::default();
         self.regions.clear();
@@ -122,19 +118,10 @@ impl<'a> Frame<'a> {
     /// The pages as they lie once the chip has scrolled.
     fn pages(&self) -> Option<PageGrid> {
         let pages = self.capabilities.pages()?;
-        let by = self
-            .movement
-            .filter(|movement| movement.hardware != Hardware::Copy);
+        let by = self.movement.filter(|movement| movement.hardware != Hardware::Copy);
         let by = by.map_or(Point::zero(), |movement| movement.by);
-        let shift = if pages.axis() == Axis::Vertical {
-            by.y
-        } else {
-            by.x
-        };
-        Some(PageGrid::new(
-            pages.axis(),
-            pages.phase().wrapping_add(shift as u8),
-        ))
+        let shift = if pages.axis() == Axis::Vertical { by.y } else { by.x };
+        Some(PageGrid::new(pages.axis(), pages.phase().wrapping_add(shift as u8)))
     }
 
     /// The price of the whole frame with this movement, or some price over `limit`.
@@ -189,16 +176,10 @@ impl<'a> Frame<'a> {
         let (piece, solid) = self.next_piece()?;
         let area = piece.moved(self.tile.origin()).into();
         if let Some(color) = solid {
-            return Some(Step::Apply(Operation::Fill {
-                area,
-                color: RawU16::new(color).into(),
-            }));
+            return Some(Step::Apply(Operation::Fill { area, color: RawU16::new(color).into() }));
         }
         let stride = stride(&self.tile);
-        let pixels = self
-            .tiles
-            .new
-            .get(piece.top as usize * stride + piece.left as usize..)?;
+        let pixels = self.tiles.new.get(piece.top as usize * stride + piece.left as usize..)?;
         Window::new(area, pixels, stride).map(Step::Write)
     }
 
@@ -207,18 +188,10 @@ impl<'a> Frame<'a> {
         let window = self.windows.remove(0)?;
         if let Some(fill) = self.fill.filter(|_| self.windows.room() >= 2)
             && self.capabilities.pages().is_none()
-            && let Some(solid) = solids::best(
-                self.tiles.new,
-                stride(&self.tile),
-                &window,
-                (fill, self.overhead),
-            )
+            && let Some(solid) =
+                solids::best(self.tiles.new, stride(&self.tile), &window, (fill, self.overhead))
         {
-            for rest in window
-                .around(&solid.area)
-                .iter()
-                .filter(|rest| !rest.is_empty())
-            {
+            for rest in window.around(&solid.area).iter().filter(|rest| !rest.is_empty()) {
                 self.windows.push(*rest);
             }
             return Some((solid.area, Some(solid.color)));
@@ -229,10 +202,9 @@ impl<'a> Frame<'a> {
     fn compare(&mut self, tile: Rect) {
         self.tile = tile;
         let length = stride(&tile) * tile.height() as usize;
-        let (Some(new), Some(held)) = (
-            self.tiles.new.get_mut(..length),
-            self.tiles.held.get_mut(..length),
-        ) else {
+        let (Some(new), Some(held)) =
+            (self.tiles.new.get_mut(..length), self.tiles.held.get_mut(..length))
+        else {
             return;
         };
         let (scene, capabilities, panel) = (self.new, self.capabilities, &self.panel);
@@ -242,9 +214,7 @@ impl<'a> Frame<'a> {
         let movement = self.movement.as_ref();
         let unknown = uncovering && movement.is_some_and(|movement| movement.incoming.is_none());
         let Some((old, _)) = self.old.filter(|_| !unknown) else {
-            return self
-                .windows
-                .push(Rect::at(0, 0, tile.width(), tile.height()));
+            return self.windows.push(Rect::at(0, 0, tile.width(), tile.height()));
         };
         paint(held, &tile, capabilities, panel, &|tile| {
             let Some(movement) = movement else {
@@ -258,10 +228,7 @@ impl<'a> Frame<'a> {
             if clip.intersection(&movement.band) != clip {
                 old.paint(tile);
             }
-            let parts = [
-                (movement.kept, (old, movement.by)),
-                (movement.uncovered(), uncovered),
-            ];
+            let parts = [(movement.kept, (old, movement.by)), (movement.uncovered(), uncovered)];
             for (area, (scene, shift)) in parts {
                 if let Some(mut part) = tile.shifted(area, shift) {
                     scene.paint(&mut part);
@@ -300,8 +267,6 @@ fn paint(
     }
     let palette = capabilities.palette();
     if palette != Palette::Rgb565 {
-        pixels
-            .iter_mut()
-            .for_each(|pixel| *pixel = palette.reduce(*pixel));
+        pixels.iter_mut().for_each(|pixel| *pixel = palette.reduce(*pixel));
     }
 }

@@ -26,12 +26,7 @@ pub struct Rect {
 
 impl Rect {
     /// A rectangle that holds no pixel.
-    pub const EMPTY: Self = Self {
-        left: 0,
-        top: 0,
-        right: 0,
-        bottom: 0,
-    };
+    pub const EMPTY: Self = Self { left: 0, top: 0, right: 0, bottom: 0 };
 
     /// The rectangle with these edges. Edges that cross make it empty.
     #[inline]
@@ -39,12 +34,7 @@ impl Rect {
         // One test covers all four edges; only extreme values take the slow way.
         let shifted = |edge: i32| edge.wrapping_add(LIMIT) as u32;
         if (shifted(left) | shifted(top) | shifted(right) | shifted(bottom)) < 2 * LIMIT as u32 {
-            Self {
-                left,
-                top,
-                right,
-                bottom,
-            }
+            Self { left, top, right, bottom }
         } else {
             Self::clamped([left, top, right, bottom])
         }
@@ -56,12 +46,7 @@ impl Rect {
             *edge = limited(*edge);
         }
         let [left, top, right, bottom] = edges;
-        Self {
-            left,
-            top,
-            right,
-            bottom,
-        }
+        Self { left, top, right, bottom }
     }
 
     /// The rectangle with this top left corner and size.
@@ -180,40 +165,19 @@ impl Rect {
             return [*self, Self::EMPTY, Self::EMPTY, Self::EMPTY];
         }
         [
-            Self {
-                bottom: hole.top,
-                ..*self
-            },
-            Self {
-                top: hole.bottom,
-                ..*self
-            },
-            Self {
-                left: self.left,
-                right: hole.left,
-                ..hole
-            },
-            Self {
-                left: hole.right,
-                right: self.right,
-                ..hole
-            },
+            Self { bottom: hole.top, ..*self },
+            Self { top: hole.bottom, ..*self },
+            Self { left: self.left, right: hole.left, ..hole },
+            Self { left: hole.right, right: self.right, ..hole },
         ]
     }
 }
 
 impl From<Rectangle> for Rect {
     #[inline]
-    fn from(
-        Rectangle {
-            top_left: Point { x, y },
-            size,
-        }: Rectangle,
-    ) -> Self {
-        let (right, bottom) = (
-            x.saturating_add_unsigned(size.width),
-            y.saturating_add_unsigned(size.height),
-        );
+    fn from(Rectangle { top_left: Point { x, y }, size }: Rectangle) -> Self {
+        let (right, bottom) =
+            (x.saturating_add_unsigned(size.width), y.saturating_add_unsigned(size.height));
         Self::new(x, y, right, bottom)
     }
 }
@@ -228,9 +192,6 @@ impl From<Size> for Rect {
 impl From<Rect> for Rectangle {
     #[inline]
     fn from(rect: Rect) -> Self {
-        Self::new(
-            rect.origin(),
-            Size::new(rect.width() as u32, rect.height() as u32),
-        )
+        Self::new(rect.origin(), Size::new(rect.width() as u32, rect.height() as u32))
     }
 }

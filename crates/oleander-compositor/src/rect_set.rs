@@ -13,10 +13,7 @@ pub(crate) struct RectSet {
 
 impl RectSet {
     pub(crate) const fn new() -> Self {
-        Self {
-            len: 0,
-            rects: [Rect::EMPTY; CAPACITY],
-        }
+        Self { len: 0, rects: [Rect::EMPTY; CAPACITY] }
     }
 
     pub(crate) fn as_slice(&self) -> &[Rect] {
@@ -66,11 +63,7 @@ impl RectSet {
         loop {
             let mut least = (i32::MAX, usize::MAX);
             for (index, member) in self.as_slice().iter().enumerate() {
-                let waste = if member.intersects(&rect) {
-                    0
-                } else {
-                    waste(member, &rect)
-                };
+                let waste = if member.intersects(&rect) { 0 } else { waste(member, &rect) };
                 if waste < least.0 {
                     least = (waste, index);
                 }

@@ -1,6 +1,6 @@
 //! The piece of the picture that a scene is painting.
 
-use core::convert::Infallible;
+use core::{convert::Infallible, ops::Range};
 
 use embedded_graphics_core::{
     Pixel,
@@ -28,12 +28,7 @@ impl<'a> Tile<'a> {
         let rows = pixels.len().checked_div(stride).unwrap_or(0);
         let fit = |length: usize| i32::try_from(length).unwrap_or(i32::MAX);
         let clip = area.intersection(&Rect::at(area.left, area.top, fit(stride), fit(rows)));
-        Self {
-            pixels,
-            stride,
-            first: area.origin(),
-            clip,
-        }
+        Self { pixels, stride, first: area.origin(), clip }
     }
 
     /// The pixels that drawing can reach.
@@ -46,11 +41,7 @@ impl<'a> Tile<'a> {
     #[inline]
     pub fn clipped(&mut self, area: Rect) -> Option<Tile<'_>> {
         let clip = self.clip.intersection(&area);
-        (!clip.is_empty()).then_some(Tile {
-            pixels: self.pixels,
-            clip,
-            ..*self
-        })
+        (!clip.is_empty()).then_some(Tile { pixels: self.pixels, clip, ..*self })
     }
 
     /// The part of the tile inside `area`, on which all that is drawn lands moved `by`.
@@ -92,12 +83,22 @@ impl<'a> Tile<'a> {
         } else if !area.is_empty() {
             let start = self.index(area.origin());
             let length = area.height() as usize * self.stride;
-            fill_run(
-                self.pixels
-                    .get_mut(start..start + length)
-                    .unwrap_or_default(),
-                raw,
-            );
+            fill_run(self.pixels.get_mut(start..start + length).unwrap_or_default(), raw);
+        }
+    }
+
+    /// Fills `rows` of the column `x`: a chart's line is made of these.
+    #[inline]
+    pub fn column(&mut self, x: i32, rows: Range<i32>, color: Rgb565) {
+        let (top, bottom) = (rows.start.max(self.clip.top), rows.end.min(self.clip.bottom));
+        if top < bottom && (self.clip.left..self.clip.right).contains(&x) {
+            let mut index = self.index(Point::new(x, top));
+            for _ in top..bottom {
+                if let Some(pixel) = self.pixels.get_mut(index) {
+                    *pixel = color.into_storage();
+                }
+                index += self.stride;
+            }
         }
     }
 
@@ -108,12 +109,7 @@ impl<'a> Tile<'a> {
 
     #[inline]
     fn put(&mut self, point: Point, color: Rgb565) {
-        let Rect {
-            left,
-            top,
-            right,
-            bottom,
-        } = self.clip;
+        let Rect { left, top, right, bottom } = self.clip;
         if (left..right).contains(&point.x) && (top..bottom).contains(&point.y) {
             let index = self.index(point);
             if let Some(pixel) = self.pixels.get_mut(index) {
@@ -150,9 +146,7 @@ impl DrawTarget for Tile<'_> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
-        pixels
-            .into_iter()
-            .for_each(|Pixel(point, color)| self.put(point, color));
+        pixels.into_iter().for_each(|Pixel(point, color)| self.put(point, color));
         Ok(())
     }
 
@@ -164,10 +158,7 @@ impl DrawTarget for Tile<'_> {
         let mut colors = colors.into_iter();
         let mut taken = 0;
         self.for_each_row((*area).into(), |start, row| {
-            let (x, y) = (
-                start.x.abs_diff(area.top_left.x),
-                start.y.abs_diff(area.top_left.y),
-            );
+            let (x, y) = (start.x.abs_diff(area.top_left.x), start.y.abs_diff(area.top_left.y));
             let wanted = (y as usize).saturating_mul(area.size.width as usize);
             let wanted = wanted.saturating_add(x as usize);
             let visible = colors.by_ref().skip(wanted.saturating_sub(taken));

@@ -21,17 +21,11 @@ impl<const PIXELS: usize> TileBuffer<PIXELS> {
                 "a tile has from 64 to 16384 pixels, and a multiple of 4"
             );
         }
-        Self {
-            new: [0; PIXELS],
-            held: [0; PIXELS],
-        }
+        Self { new: [0; PIXELS], held: [0; PIXELS] }
     }
 
     pub(crate) fn split(&mut self) -> TilePair<'_> {
-        TilePair {
-            new: &mut self.new,
-            held: &mut self.held,
-        }
+        TilePair { new: &mut self.new, held: &mut self.held }
     }
 }
 

@@ -41,13 +41,8 @@ impl Tiling {
         let in_rows = pages.is_some_and(|pages| pages.axis() == Axis::Vertical);
         let unit_shift = if in_rows { PAGE.ilog2() } else { 0 };
         let widest = (capacity >> unit_shift) as i32 & !(PAGE - 1);
-        let mut next = Rect {
-            right: region.right.min(region.left + widest),
-            ..region
-        };
-        let units = (capacity >> unit_shift)
-            .checked_div(stride(&next))
-            .unwrap_or(1);
+        let mut next = Rect { right: region.right.min(region.left + widest), ..region };
+        let units = (capacity >> unit_shift).checked_div(stride(&next)).unwrap_or(1);
         next.bottom = next.top + ((units as i32) << unit_shift);
         Self { region, next }
     }
@@ -57,24 +52,11 @@ impl Tiling {
         if tile.is_empty() {
             return None;
         }
-        let Rect {
-            left,
-            top,
-            right,
-            bottom,
-        } = self.next;
+        let Rect { left, top, right, bottom } = self.next;
         let (width, height) = (right - left, bottom - top);
-        let (left, top) = if right < self.region.right {
-            (right, top)
-        } else {
-            (self.region.left, bottom)
-        };
-        self.next = Rect {
-            left,
-            top,
-            right: left + width,
-            bottom: top + height,
-        };
+        let (left, top) =
+            if right < self.region.right { (right, top) } else { (self.region.left, bottom) };
+        self.next = Rect { left, top, right: left + width, bottom: top + height };
         Some(tile)
     }
 }

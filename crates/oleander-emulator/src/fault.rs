@@ -29,10 +29,7 @@ impl fmt::Display for BusError {
         match self {
             Self::Injected => f.write_str("injected bus fault"),
             Self::TooLong { bytes, limit } => {
-                write!(
-                    f,
-                    "a transfer of {bytes} bytes is above the limit of {limit}"
-                )
+                write!(f, "a transfer of {bytes} bytes is above the limit of {limit}")
             }
             Self::Empty => f.write_str("the bus refuses empty writes"),
             Self::NoAcknowledge(address) => write!(f, "nothing at I2C address {address:02X}"),
@@ -95,20 +92,12 @@ pub struct Fault {
 impl Fault {
     /// Fails the `nth` SPI or I2C transfer. A parallel bus has only pins to fail.
     pub const fn transfer(nth: u64, delivery: Delivery) -> Self {
-        Self {
-            operation: Operation::Transfer,
-            countdown: nth,
-            delivery,
-        }
+        Self { operation: Operation::Transfer, countdown: nth, delivery }
     }
 
     /// Fails the `nth` call that sets any output pin.
     pub const fn pin_change(nth: u64, delivery: Delivery) -> Self {
-        Self {
-            operation: Operation::PinChange,
-            countdown: nth,
-            delivery,
-        }
+        Self { operation: Operation::PinChange, countdown: nth, delivery }
     }
 }
 

@@ -62,14 +62,7 @@ impl<'a> Glass<'a> {
             DisplayMode::Normal => (Cell::WHITE, 0),
             DisplayMode::Inverse => (Cell::WHITE, Cell::WHITE),
         };
-        Self {
-            module,
-            controller,
-            rows,
-            segs,
-            keep,
-            toggle,
-        }
+        Self { module, controller, rows, segs, keep, toggle }
     }
 
     /// The size in pixels.
@@ -116,9 +109,7 @@ impl<'a> Glass<'a> {
     /// The light that `point` gives, from 0 to 1, for a wear map: its grey table's pulse width
     /// (against the table's widest) times contrast and master current, averaged over the colours.
     pub fn light(&self, point: Point) -> f32 {
-        self.controller
-            .settings
-            .light(self.segments(self.cell_at(point)))
+        self.controller.settings.light(self.segments(self.cell_at(point)))
     }
 
     /// Whether power-up noise can be seen now.

@@ -110,29 +110,25 @@ impl Module {
     /// Upright at `36 88 01`.
     pub const SSD1355_128X160: Self = Self::whole(Chip::Ssd1355).com_bottom_to_top(true);
     /// Upright at `A0 72 00`.
-    pub const SSD1357_128X128: Self = Self::whole(Chip::Ssd1357)
-        .upside_down()
-        .color_order(ColorOrder::Bgr);
+    pub const SSD1357_128X128: Self =
+        Self::whole(Chip::Ssd1357).upside_down().color_order(ColorOrder::Bgr);
     /// Columns 20 to 5F; upright at `A0 72 00`, `CA 3F`, `A2 40`.
     pub const SSD1357_64X64: Self = Self::SSD1357_128X128.cut(64, 64, 0x20);
     /// Columns 20 to 5F; upright at `A0 60 00`.
-    pub const SSD1357_64X128: Self = Self::whole(Chip::Ssd1357)
-        .cut(64, 128, 0x20)
-        .color_order(ColorOrder::Bgr);
+    pub const SSD1357_64X128: Self =
+        Self::whole(Chip::Ssd1357).cut(64, 128, 0x20).color_order(ColorOrder::Bgr);
     /// Upright at `A0 74`, `A2 00`.
     pub const SSD1351_128X128: Self = Self::whole(Chip::Ssd1351).com_bottom_to_top(true);
     /// COM0 to COM95; upright at `A0 74`, `A2 00`, `A1 60`.
     pub const SSD1351_128X96: Self = Self::SSD1351_128X128.cut(128, 96, 0);
     /// Upright at `A0 72`.
-    pub const SSD1331_96X64: Self = Self::whole(Chip::Ssd1331)
-        .upside_down()
-        .color_order(ColorOrder::Bgr);
+    pub const SSD1331_96X64: Self =
+        Self::whole(Chip::Ssd1331).upside_down().color_order(ColorOrder::Bgr);
     /// Upright at `A1`, `C8`, `DA 12`.
     pub const SSD1306_128X64: Self = Self::whole(Chip::Ssd1306).upside_down();
     /// Upright at `A1`, `C8`, `A8 1F`, `DA 02`.
-    pub const SSD1306_128X32: Self = Self::SSD1306_128X64
-        .cut(128, 32, 0)
-        .com_layout(ComLayout::Sequential);
+    pub const SSD1306_128X32: Self =
+        Self::SSD1306_128X64.cut(128, 32, 0).com_layout(ComLayout::Sequential);
 
     /// Every preset, with its name.
     pub const PRESETS: &[(&str, Self)] = &[

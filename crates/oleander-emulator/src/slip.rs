@@ -11,11 +11,7 @@ pub enum Slip {
     /// The chip has no such command.
     UnknownOpcode { opcode: u8 },
     /// A command was cut short.
-    MissingParameters {
-        opcode: u8,
-        expected: usize,
-        received: usize,
-    },
+    MissingParameters { opcode: u8, expected: usize, received: usize },
     /// Data followed a command that had all its parameters.
     SurplusParameters { opcode: u8, expected: usize },
     /// A parameter is outside the datasheet's range.
@@ -72,30 +68,17 @@ impl fmt::Display for Slip {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::UnknownOpcode { opcode } => write!(f, "unknown opcode {opcode:02X}"),
-            Self::MissingParameters {
-                opcode,
-                expected,
-                received,
-            } => {
-                write!(
-                    f,
-                    "{opcode:02X} got {received} of its {expected} parameter bytes"
-                )
+            Self::MissingParameters { opcode, expected, received } => {
+                write!(f, "{opcode:02X} got {received} of its {expected} parameter bytes")
             }
             Self::SurplusParameters { opcode, expected } => {
-                write!(
-                    f,
-                    "{opcode:02X} got more parameter bytes than the {expected} it takes"
-                )
+                write!(f, "{opcode:02X} got more parameter bytes than the {expected} it takes")
             }
             Self::OutOfRange { opcode } => write!(f, "a parameter of {opcode:02X} is out of range"),
             Self::Locked { opcode } => write!(f, "{opcode:02X} was ignored: it is locked (see FD)"),
             Self::PixelsWhileLocked => f.write_str("pixels were ignored: the chip is locked"),
             Self::StartAfterEnd { opcode, start, end } => {
-                write!(
-                    f,
-                    "{opcode:02X} starts at {start:02X}, after its end at {end:02X}"
-                )
+                write!(f, "{opcode:02X} starts at {start:02X}, after its end at {end:02X}")
             }
             Self::PartialPixel { bytes } => {
                 write!(f, "pixel data ended {bytes} byte(s) into a pixel")
@@ -107,10 +90,7 @@ impl fmt::Display for Slip {
                 write!(f, "bytes arrived {by:?} too early after power-up or reset")
             }
             Self::Busy { remaining } => {
-                write!(
-                    f,
-                    "a byte arrived {remaining:?} before the chip finished drawing"
-                )
+                write!(f, "a byte arrived {remaining:?} before the chip finished drawing")
             }
             Self::ThinShape { opcode } => write!(f, "{opcode:02X} needs start < end on both axes"),
             Self::OverlappingCopy => {
@@ -126,10 +106,7 @@ impl fmt::Display for Slip {
             Self::OtpWrite => f.write_str("B1 can burn the one-time memory for good"),
             Self::NoSuchBus(bus) => write!(f, "the chip has no {bus} bus"),
             Self::WrongBusWidth(bus) => {
-                write!(
-                    f,
-                    "the chip's bus width or colour depth is not set for {bus}"
-                )
+                write!(f, "the chip's bus width or colour depth is not set for {bus}")
             }
             Self::Read => f.write_str("reading from the chip is not supported"),
             Self::BadControlByte(byte) => write!(f, "{byte:02X} is not an I2C control byte"),

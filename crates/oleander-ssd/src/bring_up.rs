@@ -44,10 +44,8 @@ impl<C: PixelColor + From<Rgb565>> Drawable for BringUp<C> {
             [bounds.size.width, bounds.size.height].map(|side| side.min(0x7FFF) as i32);
         let mut fill = |x, y, across: i32, down: i32, color: Rgb565| {
             let size = Size::new(across.max(0) as u32, down.max(0) as u32);
-            target.fill_solid(
-                &Rectangle::new(bounds.top_left + Point::new(x, y), size),
-                color.into(),
-            )
+            target
+                .fill_solid(&Rectangle::new(bounds.top_left + Point::new(x, y), size), color.into())
         };
         fill(0, 0, width, height, Rgb565::BLACK)?;
 
@@ -59,13 +57,7 @@ impl<C: PixelColor + From<Rgb565>> Drawable for BringUp<C> {
             let color = if monochrome { Rgb565::WHITE } else { color };
             for (row, bits) in (0..).zip(rows) {
                 for column in (0..4).filter(|column| bits & 0b1000 >> column != 0) {
-                    fill(
-                        left + (5 * letter + column) * cell,
-                        top + row * cell,
-                        cell,
-                        cell,
-                        color,
-                    )?;
+                    fill(left + (5 * letter + column) * cell, top + row * cell, cell, cell, color)?;
                 }
             }
         }

@@ -45,10 +45,7 @@ impl<C: Chip> Panel<C> {
             analog: &[],
             gray_table: &[],
         };
-        PanelBuilder(Panel {
-            glass,
-            chip: PhantomData,
-        })
+        PanelBuilder(Panel { glass, chip: PhantomData })
     }
 
     /// A builder that starts from this panel.

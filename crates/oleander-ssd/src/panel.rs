@@ -46,11 +46,7 @@ impl Glass {
         } else {
             offset < rows
         };
-        if fits {
-            Ok(())
-        } else {
-            Err(ConfigError::Offset)
-        }
+        if fits { Ok(()) } else { Err(ConfigError::Offset) }
     }
 }
 
@@ -65,10 +61,7 @@ impl<C> Copy for Panel<C> {}
 impl<C: Chip> Panel<C> {
     /// The same panel without its chip in the type.
     pub const fn erase(self) -> AnyPanel {
-        Panel {
-            glass: self.glass,
-            chip: PhantomData,
-        }
+        Panel { glass: self.glass, chip: PhantomData }
     }
 }
 

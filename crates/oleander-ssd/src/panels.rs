@@ -139,12 +139,8 @@ pub const SSD1351_128X128: Panel<Ssd1351> = Panel::builder(128, 128)
     .build_const();
 
 /// Adafruit's 1.27-inch 128x96 module.
-pub const SSD1351_128X96: Panel<Ssd1351> = SSD1351_128X128
-    .to_builder()
-    .name("ssd1351-128x96")
-    .size(128, 96)
-    .scan(128, 32)
-    .build_const();
+pub const SSD1351_128X96: Panel<Ssd1351> =
+    SSD1351_128X128.to_builder().name("ssd1351-128x96").size(128, 96).scan(128, 32).build_const();
 
 /// The usual 0.95-inch 96x64 module.
 pub const SSD1331_96X64: Panel<Ssd1331> = Panel::builder(96, 64)

@@ -114,13 +114,8 @@ pub enum Acceleration {
 
 impl Acceleration {
     /// Every kind.
-    pub const ALL: &[Self] = &[
-        Self::Scroll,
-        Self::ColumnScroll,
-        Self::Offset,
-        Self::Copy,
-        Self::Fill,
-    ];
+    pub const ALL: &[Self] =
+        &[Self::Scroll, Self::ColumnScroll, Self::Offset, Self::Copy, Self::Fill];
 
     /// A short name in lower case.
     pub const fn name(self) -> &'static str {
@@ -162,11 +157,7 @@ pub struct Ticker {
 impl Ticker {
     /// These rows roll to the left. After a quarter turn they are columns, and roll up.
     pub const fn new(lines: Range<u16>) -> Self {
-        Self {
-            lines,
-            reversed: false,
-            speed: TickerSpeed::Normal,
-        }
+        Self { lines, reversed: false, speed: TickerSpeed::Normal }
     }
 
     /// Rolls to the right, or down.

@@ -47,10 +47,8 @@ pub(crate) fn bake(path: &Path, size: u32, chars: &str) -> Result<Face, Error> {
             SIZES.end()
         )));
     }
-    let chars: BTreeSet<char> = chars
-        .chars()
-        .filter(|&c| !c.is_control() && c != '\u{feff}')
-        .collect();
+    let chars: BTreeSet<char> =
+        chars.chars().filter(|&c| !c.is_control() && c != '\u{feff}').collect();
     if !(1..=MAX_GLYPHS).contains(&chars.len()) {
         return Err(refuse(format!(
             "{} characters are chosen; a font holds 1 to {MAX_GLYPHS}",
@@ -78,38 +76,22 @@ impl Face {
                 named.join(", ")
             ));
         }
-        let mut glyphs = chars
-            .iter()
-            .map(|&c| raster::draw(&font, size, c))
-            .collect::<Result<Vec<_>, _>>()?;
+        let mut glyphs =
+            chars.iter().map(|&c| raster::draw(&font, size, c)).collect::<Result<Vec<_>, _>>()?;
 
         let room = |ems: f32| (ems * size).round() as i32;
         // The bar is drawn to span any line, so it is cut to fit rather than given room.
-        let fitted = || {
-            chars
-                .iter()
-                .zip(&glyphs)
-                .filter(|&(&c, _)| c != '|')
-                .map(|(_, glyph)| glyph)
-        };
-        let ascent = fitted()
-            .map(|glyph| glyph.rise)
-            .fold(room(ASCENT), i32::max);
-        let descent = fitted()
-            .map(|glyph| glyph.height as i32 - glyph.rise)
-            .fold(room(DESCENT), i32::max);
-        glyphs
-            .iter_mut()
-            .for_each(|glyph| glyph.clip(ascent, descent));
+        let fitted =
+            || chars.iter().zip(&glyphs).filter(|&(&c, _)| c != '|').map(|(_, glyph)| glyph);
+        let ascent = fitted().map(|glyph| glyph.rise).fold(room(ASCENT), i32::max);
+        let descent =
+            fitted().map(|glyph| glyph.height as i32 - glyph.rise).fold(room(DESCENT), i32::max);
+        glyphs.iter_mut().for_each(|glyph| glyph.clip(ascent, descent));
         let too_tall =
             |_| format!("at {size} pixels a line is over 255 rows; choose a smaller size");
-        let family = font
-            .name()
-            .map_or("A font".into(), |name| code::doc_span(&name));
+        let family = font.name().map_or("A font".into(), |name| code::doc_span(&name));
         // The height of a flat capital, or of a digit in a font without capitals.
-        let flat = ['H', '7']
-            .into_iter()
-            .find_map(|c| raster::draw(&font, size, c).ok());
+        let flat = ['H', '7'].into_iter().find_map(|c| raster::draw(&font, size, c).ok());
         let cap_height = flat.map_or(room(CAP_HEIGHT), |glyph| glyph.rise);
         let mut face = Self {
             title: format!("{family} at {size} pixels per em"),
@@ -125,12 +107,11 @@ impl Face {
                 face.coverage.extend(&glyph.coverage);
                 face.coverage.len() - glyph.coverage.len()
             });
-            face.push(c, glyph, offset)
-                .ok_or_else(|| raster::too_large(c))?;
+            face.push(c, glyph, offset).ok_or_else(|| raster::too_large(c))?;
         }
         if face.coverage.len() >= MAX_COVERAGE_BYTES {
             return Err(
-                "the glyphs take over 16 MiB; choose fewer characters or a smaller size".into(),
+                "the glyphs take over 16 MiB; choose fewer characters or a smaller size".into()
             );
         }
         Ok(face)
@@ -139,11 +120,7 @@ impl Face {
     /// Adds the record of the next character, unless a measure overflows its byte.
     fn push(&mut self, c: char, glyph: &Glyph, offset: usize) -> Option<()> {
         let signed = |value: i32| i8::try_from(value).ok().map(i8::cast_unsigned);
-        let top = if glyph.height == 0 {
-            0
-        } else {
-            i32::from(self.baseline) - glyph.rise
-        };
+        let top = if glyph.height == 0 { 0 } else { i32::from(self.baseline) - glyph.rise };
         let [low, middle, high, ..] = offset.to_le_bytes();
         match self.runs.last_mut() {
             Some((first, count, _)) if *first + u32::from(*count) == u32::from(c) => *count += 1,
@@ -163,15 +140,7 @@ impl Face {
     }
 
     pub(crate) fn to_rust(&self, name: &str) -> String {
-        let Self {
-            title,
-            line_height,
-            baseline,
-            cap_height,
-            runs,
-            glyphs,
-            coverage,
-        } = self;
+        let Self { title, line_height, baseline, cap_height, runs, glyphs, coverage } = self;
         let bytes = size_of_val(&runs[..]) + size_of_val(&glyphs[..]) + coverage.len();
         let count = glyphs.len();
         let glyphs = format!("{glyphs:?}").replace(' ', "");

@@ -25,11 +25,7 @@ impl<'a> Outlines<'a> {
         let tables = font.table_directory().table_records();
         let is_cut =
             |offset: u32, length: u32| u64::from(offset) + u64::from(length) > data.len() as u64;
-        if tables.is_empty()
-            || tables
-                .iter()
-                .any(|table| is_cut(table.offset(), table.length()))
-        {
+        if tables.is_empty() || tables.iter().any(|table| is_cut(table.offset(), table.length())) {
             return Err("the font file is cut short".into());
         }
         let glyphs = font.outline_glyphs();
@@ -37,36 +33,20 @@ impl<'a> Outlines<'a> {
             return Err("the font has no outlines: it is damaged, or holds only bitmaps".into());
         }
         // Many fonts, Inter among them, carry no hints of their own.
-        let options = HintingOptions {
-            engine: Engine::Auto(None),
-            target: SmoothMode::Light.into(),
-        };
+        let options =
+            HintingOptions { engine: Engine::Auto(None), target: SmoothMode::Light.into() };
         let size = Size::new(size);
         let hinting = HintingInstance::new(&glyphs, size, LocationRef::default(), options)
             .map_err(|error| format!("the font is damaged: {error}"))?;
-        Ok(Self {
-            font,
-            size,
-            hinting,
-        })
+        Ok(Self { font, size, hinting })
     }
 
     pub(super) fn name(&self) -> Option<String> {
-        Some(
-            self.font
-                .localized_strings(StringId::FULL_NAME)
-                .english_or_first()?
-                .to_string(),
-        )
+        Some(self.font.localized_strings(StringId::FULL_NAME).english_or_first()?.to_string())
     }
 
     fn glyph(&self, c: char) -> Option<GlyphId> {
-        match self
-            .font
-            .charmap()
-            .map(c)
-            .filter(|&id| id != GlyphId::NOTDEF)
-        {
+        match self.font.charmap().map(c).filter(|&id| id != GlyphId::NOTDEF) {
             Some(id) if c.is_ascii_digit() => self.tabular_form(id).or(Some(id)),
             None if c == '\u{a0}' => self.glyph(' '),
             id => id,
@@ -77,22 +57,15 @@ impl<'a> Outlines<'a> {
     fn tabular_form(&self, digit: GlyphId) -> Option<GlyphId> {
         let gsub = self.font.gsub().ok()?;
         let (features, lookups) = (gsub.feature_list().ok()?, gsub.lookup_list().ok()?);
-        let tnum = features
-            .feature_records()
-            .iter()
-            .find(|record| record.feature_tag() == "tnum")?;
-        let indices = tnum
-            .feature(features.offset_data())
-            .ok()?
-            .lookup_list_indices();
+        let tnum =
+            features.feature_records().iter().find(|record| record.feature_tag() == "tnum")?;
+        let indices = tnum.feature(features.offset_data()).ok()?.lookup_list_indices();
         indices.iter().find_map(|index| {
             let lookup = lookups.lookups().get(index.get().into()).ok()?;
             let SubstitutionSubtables::Single(tables) = lookup.subtables().ok()? else {
                 return None;
             };
-            tables
-                .iter()
-                .find_map(|table| substitute(&table.ok()?, digit))
+            tables.iter().find_map(|table| substitute(&table.ok()?, digit))
         })
     }
 
@@ -102,19 +75,13 @@ impl<'a> Outlines<'a> {
 
     /// The advance that the designer gave a character, in pixels.
     pub(super) fn advance(&self, c: char) -> Option<f32> {
-        self.font
-            .glyph_metrics(self.size, LocationRef::default())
-            .advance_width(self.glyph(c)?)
+        self.font.glyph_metrics(self.size, LocationRef::default()).advance_width(self.glyph(c)?)
     }
 
     /// A character's outline in pixels from the pen, with y upwards.
     pub(super) fn path(&self, c: char) -> Option<Vec<Command>> {
         let mut pen = Pen(Vec::new());
-        self.font
-            .outline_glyphs()
-            .get(self.glyph(c)?)?
-            .draw(&self.hinting, &mut pen)
-            .ok()?;
+        self.font.outline_glyphs().get(self.glyph(c)?)?.draw(&self.hinting, &mut pen).ok()?;
         Some(pen.0)
     }
 }
@@ -123,21 +90,11 @@ fn substitute(table: &SingleSubst, glyph: GlyphId) -> Option<GlyphId> {
     match table {
         SingleSubst::Format1(table) => {
             table.coverage().ok()?.get(glyph)?;
-            Some(
-                (glyph.to_u32() as u16)
-                    .wrapping_add_signed(table.delta_glyph_id())
-                    .into(),
-            )
+            Some((glyph.to_u32() as u16).wrapping_add_signed(table.delta_glyph_id()).into())
         }
         SingleSubst::Format2(table) => {
             let index = table.coverage().ok()?.get(glyph)?;
-            Some(
-                table
-                    .substitute_glyph_ids()
-                    .get(index as usize)?
-                    .get()
-                    .into(),
-            )
+            Some(table.substitute_glyph_ids().get(index as usize)?.get().into())
         }
         // The other formats serve fonts of over 65,535 glyphs.
         _ => None,

@@ -49,30 +49,19 @@ pub(super) fn draw(font: &Outlines, size: f32, c: char) -> Result<Glyph, String>
     let damaged = || format!("the outline of {c:?} is damaged");
     let (path, natural) = font.path(c).zip(font.advance(c)).ok_or_else(damaged)?;
     let bounds = zeno::bounds(&path, Fill::NonZero, None);
-    let edges = [
-        bounds.min.x,
-        bounds.min.y,
-        bounds.max.x,
-        bounds.max.y,
-        natural,
-    ];
+    let edges = [bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y, natural];
     if edges.iter().any(|edge| edge.abs() > MAX_REACH) {
         return Err(too_large(c));
     }
     // Digits share the widest one's advance, so that a changing number stands still.
     let peers = if c.is_ascii_digit() { '0'..='9' } else { c..=c };
-    let advance = peers
-        .filter_map(|peer| font.advance(peer))
-        .fold(0.0, f32::max);
+    let advance = peers.filter_map(|peer| font.advance(peer)).fold(0.0, f32::max);
     let advance = (advance + if size < TINY_SIZE { 0.2 } else { 0.0 }).round();
     let nudged = size <= MAX_NUDGED_SIZE && c < FIRST_IDEOGRAPH;
     let nudges = if nudged { &NUDGES[..] } else { &NUDGES[..1] };
     let shift = (advance - natural).min(MAX_REACH) / 2.0;
     let glyph = sharpest(&path, shift, nudges).map(|image| crop(&image));
-    Ok(Glyph {
-        advance: advance as i32,
-        ..glyph.unwrap_or_default()
-    })
+    Ok(Glyph { advance: advance as i32, ..glyph.unwrap_or_default() })
 }
 
 struct Image {
@@ -84,9 +73,7 @@ struct Image {
 fn sharpest(path: &[Command], shift: f32, nudges: &[f32]) -> Option<Image> {
     let bounds =
         Some(zeno::bounds(path, Fill::NonZero, None)).filter(|bounds| bounds.width() > 0.0)?;
-    let pairs = nudges
-        .iter()
-        .flat_map(|left| nudges.iter().map(move |right| (left, right)));
+    let pairs = nudges.iter().flat_map(|left| nudges.iter().map(move |right| (left, right)));
     pairs
         .map(|(left, right)| (left, (right - left) / bounds.width()))
         .filter(|(_, stretch)| stretch.abs() <= MAX_STRETCH)
@@ -110,25 +97,15 @@ pub(super) fn too_large(c: char) -> String {
 
 /// Grows with the pixels that are neither off nor fully on.
 fn blur(image: &Image) -> u64 {
-    image
-        .data
-        .iter()
-        .map(|&level| u64::from(level) * u64::from(255 - level))
-        .sum()
+    image.data.iter().map(|&level| u64::from(level) * u64::from(255 - level)).sum()
 }
 
 fn crop(image: &Image) -> Glyph {
-    let (width, height) = (
-        image.placement.width as usize,
-        image.placement.height as usize,
-    );
+    let (width, height) = (image.placement.width as usize, image.placement.height as usize);
     let level = |x: usize, y: usize| color::narrow(image.data[y * width + x], 15);
-    let columns: Vec<_> = (0..width)
-        .filter(|&x| (0..height).any(|y| level(x, y) > FAINT))
-        .collect();
-    let rows: Vec<_> = (0..height)
-        .filter(|&y| (0..width).any(|x| level(x, y) > FAINT))
-        .collect();
+    let columns: Vec<_> =
+        (0..width).filter(|&x| (0..height).any(|y| level(x, y) > FAINT)).collect();
+    let rows: Vec<_> = (0..height).filter(|&y| (0..width).any(|x| level(x, y) > FAINT)).collect();
     let (Some(&left), Some(&right), Some(&top), Some(&bottom)) =
         (columns.first(), columns.last(), rows.first(), rows.last())
     else {

@@ -84,10 +84,7 @@ impl Theme {
     /// Each stock theme's name, with the comment that opens its file.
     pub(crate) fn stock_summaries() -> impl Iterator<Item = (&'static str, &'static str)> {
         STOCK.iter().map(|&(name, text)| {
-            (
-                name,
-                text.lines().next().unwrap_or(name).trim_start_matches("# "),
-            )
+            (name, text.lines().next().unwrap_or(name).trim_start_matches("# "))
         })
     }
 
@@ -120,20 +117,14 @@ impl Theme {
                         "extending {written:?} makes a cycle: it leads back to this file"
                     )));
                 } else if chain.len() == MAX_FILES {
-                    return Err(refuse(format!(
-                        "more than {MAX_FILES} themes extend one another"
-                    )));
+                    return Err(refuse(format!("more than {MAX_FILES} themes extend one another")));
                 } else {
                     Self::load_file(&beside, chain)?
                 }
             }
         };
         theme.files.insert(0, path.to_owned());
-        theme.name = path
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned();
+        theme.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         Ok(theme.with(layer))
     }
 
@@ -197,10 +188,7 @@ impl Theme {
 
     pub(crate) fn to_rust(&self, name: &str, doc: &str) -> String {
         let family = self.family;
-        let colors = self
-            .rgb565()
-            .map(|color| format!("{color:#06x}"))
-            .join(", ");
+        let colors = self.rgb565().map(|color| format!("{color:#06x}")).join(", ");
         format!(
             "/// {doc}\npub const {name}: ::oleander::Theme = \
              ::oleander::baked::theme(::oleander::baked::Family::{family:?}, [{colors}]);\n"
@@ -209,9 +197,7 @@ impl Theme {
 }
 
 fn stock_layer(name: &Path) -> Option<Result<Layer, Error>> {
-    let (_, text) = STOCK
-        .iter()
-        .find(|(stock, _)| name.as_os_str().eq_ignore_ascii_case(stock))?;
+    let (_, text) = STOCK.iter().find(|(stock, _)| name.as_os_str().eq_ignore_ascii_case(stock))?;
     Some(Layer::parse(name, text))
 }
 

@@ -26,19 +26,12 @@ pub(super) struct Layer {
 impl Layer {
     pub(super) fn parse(path: &Path, text: &str) -> Result<Self, Error> {
         let source = Source { path, text };
-        let table = DeTable::parse(text)
-            .map_err(|error| source.syntax_error(&error))?
-            .into_inner();
+        let table = DeTable::parse(text).map_err(|error| source.syntax_error(&error))?.into_inner();
         if table.is_empty() {
-            return Err(Error::new(
-                path,
-                "the theme is empty; start with `extends = \"night\"`",
-            ));
+            return Err(Error::new(path, "the theme is empty; start with `extends = \"night\"`"));
         }
         // The version comes first: a newer file may well have keys that are unknown here.
-        if let Some((_, version)) = table
-            .iter()
-            .find(|(key, _)| plain(key.get_ref()) == "version")
+        if let Some((_, version)) = table.iter().find(|(key, _)| plain(key.get_ref()) == "version")
         {
             source.check_version(version)?;
         }
@@ -88,10 +81,7 @@ impl Source<'_> {
         };
         let number = self.error(span.clone(), String::new()).line().unwrap_or(1);
         let line = self.text.lines().nth(number - 1).unwrap_or_default();
-        let hint = if line
-            .split_once('=')
-            .is_some_and(|(_, value)| value.trim().starts_with('#'))
-        {
+        let hint = if line.split_once('=').is_some_and(|(_, value)| value.trim().starts_with('#')) {
             "; put the colour in quotes, because # starts a comment"
         } else if line.contains(['“', '”', '‘', '’']) {
             "; use straight quotes (\"), not curly ones"
@@ -134,11 +124,7 @@ impl Source<'_> {
     }
 
     fn check_version(&self, value: &Value) -> Result<(), Error> {
-        let written = self
-            .text
-            .get(value.span())
-            .unwrap_or_default()
-            .trim_matches(['"', '\'']);
+        let written = self.text.get(value.span()).unwrap_or_default().trim_matches(['"', '\'']);
         match written.trim_end_matches(".0").parse() {
             Ok(1..=VERSION) => Ok(()),
             Ok(newer @ 1..) => Err(self.error(
@@ -150,10 +136,7 @@ impl Source<'_> {
     }
 
     fn string<'v>(&self, value: &'v Value) -> Result<&'v str, Error> {
-        value
-            .get_ref()
-            .as_str()
-            .ok_or_else(|| self.expected("text in quotes", value))
+        value.get_ref().as_str().ok_or_else(|| self.expected("text in quotes", value))
     }
 
     fn family(&self, value: &Value) -> Result<Family, Error> {
@@ -178,33 +161,19 @@ impl Source<'_> {
 
 /// The one spelling of a word that may differ in case, in hyphens or by the British "colours".
 fn plain(word: &str) -> String {
-    word.trim()
-        .to_lowercase()
-        .replace(['-', ' '], "_")
-        .replace("colours", "colors")
+    word.trim().to_lowercase().replace(['-', ' '], "_").replace("colours", "colors")
 }
 
 /// The start of some text from the file, safe to print on one line.
 fn excerpt(text: &str) -> String {
-    let shown: String = text
-        .chars()
-        .take_while(|c| !c.is_control())
-        .take(40)
-        .collect();
-    if shown.len() < text.len() {
-        shown + "…"
-    } else {
-        shown
-    }
+    let shown: String = text.chars().take_while(|c| !c.is_control()).take(40).collect();
+    if shown.len() < text.len() { shown + "…" } else { shown }
 }
 
 /// Suggests the known word that `word` is a slip for, or else lists them all.
 pub(super) fn advice(word: &str, known: &[&str]) -> String {
     let word = excerpt(word);
-    let nearest = known
-        .iter()
-        .map(|known| (strsim::osa_distance(&word, known), known))
-        .min();
+    let nearest = known.iter().map(|known| (strsim::osa_distance(&word, known), known)).min();
     match nearest {
         Some((slips, near)) if slips <= near.len().div_ceil(3) => format!("did you mean `{near}`?"),
         _ => format!("expected one of {}", known.join(", ")),

@@ -32,10 +32,7 @@ fn what_is_not_unicode_text_is_refused_by_cause() {
     assert_says(&refusal(b"\xff\xfea\0b"), "damaged UTF-16");
     assert_says(&refusal(b"\x89PNG\0\0"), "binary");
     assert_says(&refusal(&[b'a'; 17]), "limit of 16 bytes");
-    assert_eq!(
-        read_text(scratch.file("a", [b'a'; 16]), 16).unwrap().len(),
-        16
-    );
+    assert_eq!(read_text(scratch.file("a", [b'a'; 16]), 16).unwrap().len(), 16);
 }
 
 #[test]

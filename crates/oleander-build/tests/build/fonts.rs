@@ -14,11 +14,7 @@ fn bake(path: &Path, size: u32, chars: &str) -> Result<String, Error> {
 
 /// The numbers on one line of generated code.
 fn numbers(code: &str, line: usize) -> Vec<u32> {
-    let words = code
-        .lines()
-        .nth(line)
-        .unwrap()
-        .split(|c: char| !c.is_ascii_digit());
+    let words = code.lines().nth(line).unwrap().split(|c: char| !c.is_ascii_digit());
     words.filter_map(|word| word.parse().ok()).collect()
 }
 
@@ -36,21 +32,10 @@ fn characters_are_sorted_into_runs_whatever_their_order() {
 fn every_glyph_lies_inside_the_line_and_capitals_stand_on_the_baseline() {
     for size in [4, 9, 14, 40, 128] {
         let code = bake(&inter("Regular"), size, "HÅg|_").unwrap();
-        let [line_height, baseline, cap_height] = numbers(&code, METRICS)[..] else {
-            panic!()
-        };
+        let [line_height, baseline, cap_height] = numbers(&code, METRICS)[..] else { panic!() };
         let glyphs = numbers(&code, GLYPHS);
-        assert!(
-            glyphs
-                .chunks(8)
-                .all(|glyph| glyph[6] + glyph[4] <= line_height),
-            "{size}"
-        );
-        assert_eq!(
-            (glyphs[4], glyphs[6] + glyphs[4]),
-            (cap_height, baseline),
-            "{size}"
-        );
+        assert!(glyphs.chunks(8).all(|glyph| glyph[6] + glyph[4] <= line_height), "{size}");
+        assert_eq!((glyphs[4], glyphs[6] + glyphs[4]), (cap_height, baseline), "{size}");
     }
 }
 
@@ -84,15 +69,10 @@ fn what_cannot_be_baked_is_refused_by_cause() {
     }
     let whole = fs::read(font).unwrap();
     let scratch = Scratch::new();
-    for (bytes, words) in [
-        (&whole[..whole.len() - 99], "cut short"),
-        (b"wOF2", "WOFF"),
-        (b"", "not a TrueType"),
-    ] {
-        assert_says(
-            &bake(&scratch.file("font", bytes), 9, chars::ASCII).unwrap_err(),
-            words,
-        );
+    for (bytes, words) in
+        [(&whole[..whole.len() - 99], "cut short"), (b"wOF2", "WOFF"), (b"", "not a TrueType")]
+    {
+        assert_says(&bake(&scratch.file("font", bytes), 9, chars::ASCII).unwrap_err(), words);
     }
 }
 
@@ -101,8 +81,5 @@ fn a_font_that_has_lost_its_advances_is_refused() {
     let mut font = fs::read(inter("Regular")).unwrap();
     let tag = font.windows(4).position(|tag| tag == b"hmtx").unwrap();
     font[tag + 3] = b'y';
-    assert_says(
-        &bake(&Scratch::new().file("font", font), 14, "a").unwrap_err(),
-        "damaged",
-    );
+    assert_says(&bake(&Scratch::new().file("font", font), 14, "a").unwrap_err(), "damaged");
 }

@@ -27,26 +27,8 @@ fn bmp(
 ) -> Vec<u8> {
     let start = 54 + 4 * table.len() as u32;
     let colors = if bits <= 8 { table.len() as u32 } else { 0 };
-    let header = [
-        0,
-        0,
-        start,
-        40,
-        width,
-        height,
-        bits << 16 | 1,
-        compression,
-        0,
-        0,
-        0,
-        colors,
-        0,
-    ];
-    let words: Vec<u8> = header
-        .iter()
-        .chain(table)
-        .flat_map(|word| word.to_le_bytes())
-        .collect();
+    let header = [0, 0, start, 40, width, height, bits << 16 | 1, compression, 0, 0, 0, colors, 0];
+    let words: Vec<u8> = header.iter().chain(table).flat_map(|word| word.to_le_bytes()).collect();
     [b"BM", &words[..], pixels].concat()
 }
 
@@ -56,20 +38,10 @@ fn load(bytes: &[u8]) -> Result<Bitmap, Error> {
 
 #[test]
 fn png_and_bmp_keep_their_transparency_whatever_their_extension() {
-    let pixels = [
-        RED,
-        [0, 255, 0, 0x88],
-        [0; 4],
-        BLUE,
-        [255; 4],
-        [0, 0, 0, 255],
-    ];
+    let pixels = [RED, [0, 255, 0, 0x88], [0; 4], BLUE, [255; 4], [0, 0, 0, 255]];
     for format in [ImageFormat::Png, ImageFormat::Bmp] {
         let bitmap = load(&encode(format, 3, &pixels)).unwrap();
-        assert_eq!(
-            (bitmap.width(), bitmap.height(), bitmap.has_alpha()),
-            (3, 2, true)
-        );
+        assert_eq!((bitmap.width(), bitmap.height(), bitmap.has_alpha()), (3, 2, true));
         assert_eq!(bitmap.to_rgba(), pixels);
         assert_eq!(bitmap.stored_bytes(), 6 * 2 + 2 * 2);
     }
@@ -77,37 +49,17 @@ fn png_and_bmp_keep_their_transparency_whatever_their_extension() {
 
 #[test]
 fn an_opaque_picture_stores_no_alpha_and_an_icon_one_colour() {
-    assert_eq!(
-        load(&encode(ImageFormat::Png, 2, &[RED, BLUE]))
-            .unwrap()
-            .stored_bytes(),
-        4
-    );
+    assert_eq!(load(&encode(ImageFormat::Png, 2, &[RED, BLUE])).unwrap().stored_bytes(), 4);
     let scratch = Scratch::new();
-    let icon = scratch.file(
-        "icon",
-        encode(
-            ImageFormat::Png,
-            3,
-            &[RED, [255, 0, 0, 0x11], [9, 99, 9, 0]],
-        ),
-    );
+    let icon =
+        scratch.file("icon", encode(ImageFormat::Png, 3, &[RED, [255, 0, 0, 0x11], [9, 99, 9, 0]]));
     let code = Assets::new().image("ICON", icon).into_rust().unwrap();
-    assert!(
-        code.ends_with("bitmap(3, 1,\nb\"\\x00\\xf8\",\nb\"\\x1f\\x00\");\n"),
-        "{code}"
-    );
+    assert!(code.ends_with("bitmap(3, 1,\nb\"\\x00\\xf8\",\nb\"\\x1f\\x00\");\n"), "{code}");
 }
 
 #[test]
 fn rgb565_and_run_length_files_are_read() {
-    let rgb565 = bmp(
-        [2, 1],
-        16,
-        3,
-        &[0xf800, 0x07e0, 0x001f],
-        &[0x00, 0xf8, 0x1f, 0x00],
-    );
+    let rgb565 = bmp([2, 1], 16, 3, &[0xf800, 0x07e0, 0x001f], &[0x00, 0xf8, 0x1f, 0x00]);
     let run_length = bmp([2, 1], 8, 1, &[0xff0000, 0x0000ff], &[1, 0, 1, 1, 0, 1]);
     let one_bit = bmp([2, 1], 1, 0, &[0xff0000, 0x0000ff], &[0x40, 0, 0, 0]);
     for file in [rgb565, run_length, one_bit] {
@@ -143,14 +95,8 @@ fn a_faulty_picture_is_refused_by_cause() {
         (&flipped, "damaged"),
         (&no_offset, "inside its header"),
         (&bmp([1, 1], 24, 4, &[], &[]), "JPEG compression"),
-        (
-            &bmp([2, 1], 4, 0, &[1, 2], &[0x12, 0, 0, 0]),
-            "palette lacks",
-        ),
-        (
-            &encode(ImageFormat::Bmp, 1, &[[9, 9, 9, 0]]),
-            "hides every pixel",
-        ),
+        (&bmp([2, 1], 4, 0, &[1, 2], &[0x12, 0, 0, 0]), "palette lacks"),
+        (&encode(ImageFormat::Bmp, 1, &[[9, 9, 9, 0]]), "hides every pixel"),
         (&bmp([4097, 1], 24, 0, &[], &[]), "4097x1"),
         (&bmp([4096, 4096], 24, 0, &[], &[]), "scale it down"),
     ] {

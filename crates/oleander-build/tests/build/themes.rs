@@ -42,14 +42,9 @@ fn text_is_legible_in_every_stock_theme() {
             danger,
         ] = Theme::load(name).unwrap().rgb565();
         let pairs = [text, muted, accent, good, warning, danger].map(|ink| (ink, background));
-        for (ink, ground) in pairs
-            .into_iter()
-            .chain([(text, surface), (highlight_text, highlight)])
+        for (ink, ground) in pairs.into_iter().chain([(text, surface), (highlight_text, highlight)])
         {
-            assert!(
-                contrast(ink, ground) >= 4.5,
-                "{name}: {ink:04x} on {ground:04x}"
-            );
+            assert!(contrast(ink, ground) >= 4.5, "{name}: {ink:04x} on {ground:04x}");
         }
     }
 }
@@ -57,25 +52,16 @@ fn text_is_legible_in_every_stock_theme() {
 #[test]
 fn mono_is_only_black_and_white() {
     let mono = Theme::load("MONO").unwrap();
-    assert!(
-        mono.rgb565()
-            .iter()
-            .all(|color| [0, 0xffff].contains(color))
-    );
+    assert!(mono.rgb565().iter().all(|color| [0, 0xffff].contains(color)));
     assert_eq!(mono.family(), Family::Pixel);
 }
 
 #[test]
 fn a_theme_takes_what_it_does_not_set_from_the_themes_it_extends() {
     let scratch = Scratch::new();
-    let base = scratch.file(
-        "shared/base.toml",
-        "name = 'Base'\nextends = 'mono'\ncolors.accent = '#f00'",
-    );
-    let own = scratch.file(
-        "own.toml",
-        "extends = 'shared\\base.toml'\ncolors.background = '#00f'",
-    );
+    let base =
+        scratch.file("shared/base.toml", "name = 'Base'\nextends = 'mono'\ncolors.accent = '#f00'");
+    let own = scratch.file("own.toml", "extends = 'shared\\base.toml'\ncolors.background = '#00f'");
     let theme = Theme::load(&own).unwrap();
     let mut expected = Theme::load("mono").unwrap().rgb565();
     (expected[0], expected[ACCENT]) = (0x001f, 0xf800);
@@ -86,10 +72,7 @@ fn a_theme_takes_what_it_does_not_set_from_the_themes_it_extends() {
 
 #[test]
 fn a_theme_that_extends_nothing_starts_from_night() {
-    assert_eq!(
-        load("name = 'x'").unwrap().rgb565(),
-        Theme::load("night").unwrap().rgb565()
-    );
+    assert_eq!(load("name = 'x'").unwrap().rgb565(), Theme::load("night").unwrap().rgb565());
 }
 
 #[test]
@@ -109,10 +92,7 @@ fn a_printed_theme_loads_as_itself() {
         colors.good = "#123457""##,
     )
     .unwrap();
-    for theme in Theme::stock_names()
-        .map(|name| Theme::load(name).unwrap())
-        .chain([odd])
-    {
+    for theme in Theme::stock_names().map(|name| Theme::load(name).unwrap()).chain([odd]) {
         let again = load(&theme.to_toml()).unwrap();
         assert_eq!(
             (again.name(), again.family(), again.rgb565()),
@@ -159,10 +139,7 @@ fn a_fault_names_its_line_and_cause() {
     ] {
         let error = load(text).unwrap_err();
         assert_says(&error, words);
-        assert!(
-            error.to_string().contains(&format!("mine.toml:{line}: ")),
-            "{error}"
-        );
+        assert!(error.to_string().contains(&format!("mine.toml:{line}: ")), "{error}");
     }
     assert_says(&load("# nothing\n").unwrap_err(), "empty");
     assert_says(&Theme::load("solar").unwrap_err(), "night, day, amber");
@@ -181,10 +158,7 @@ fn stock_themes_become_constants() {
 #[test]
 fn a_name_must_be_a_constants_name_and_unique() {
     for name in ["", "_", "ocean", "Self", "2X", "A B", "A: u8 = 0; const B"] {
-        assert_says(
-            &Assets::new().theme(name, "day").into_rust().unwrap_err(),
-            "capital letter",
-        );
+        assert_says(&Assets::new().theme(name, "day").into_rust().unwrap_err(), "capital letter");
     }
     let twice = Assets::new().theme("A", "day").theme("A", "mono");
     assert_says(&twice.into_rust().unwrap_err(), "two assets");
@@ -195,9 +169,6 @@ fn a_themes_own_name_stays_inside_its_comment() {
     let scratch = Scratch::new();
     let path = scratch.file("a.toml", r#"name = "x`\r\nfn evil() {}\u202e""#);
     let code = Assets::new().theme("A", path).into_rust().unwrap();
-    assert_eq!(
-        code.lines().next(),
-        Some(r"/// The theme `x'\r\nfn evil() {}\u{202e}`.")
-    );
+    assert_eq!(code.lines().next(), Some(r"/// The theme `x'\r\nfn evil() {}\u{202e}`."));
     assert_eq!(code.lines().count(), 2);
 }

@@ -33,10 +33,7 @@ pub(crate) fn choose(frame: &mut Frame<'_>, verdict: &mut Option<Verdict>) -> Op
     let earlier = verdict.take();
     let motion = frame.motion()?;
     if let Some(earlier) = earlier.filter(|earlier| earlier.covers(&motion)) {
-        *verdict = Some(Verdict {
-            frames_left: earlier.frames_left - 1,
-            ..earlier
-        });
+        *verdict = Some(Verdict { frames_left: earlier.frames_left - 1, ..earlier });
         return frame.movement(earlier.hardware?, &motion);
     }
     let (mut cheapest, mut least) = (None, i32::MAX / 2);
@@ -54,11 +51,7 @@ pub(crate) fn choose(frame: &mut Frame<'_>, verdict: &mut Option<Verdict>) -> Op
     let chosen = (least < plain).then_some(cheapest);
     if chosen.is_none() || plain > clear_win {
         let hardware = chosen.map(|movement| movement.hardware);
-        *verdict = Some(Verdict {
-            motion,
-            hardware,
-            frames_left: STANDS_FOR_FRAMES,
-        });
+        *verdict = Some(Verdict { motion, hardware, frames_left: STANDS_FOR_FRAMES });
     }
     chosen
 }

@@ -32,17 +32,9 @@ impl Movement {
         capabilities: &Capabilities,
         panel: &Rect,
     ) -> Option<Self> {
-        let axis = if by.x == 0 {
-            Axis::Vertical
-        } else {
-            Axis::Horizontal
-        };
+        let axis = if by.x == 0 { Axis::Vertical } else { Axis::Horizontal };
         let along = |rect: &Rect| {
-            if by.x == 0 {
-                rect.height()
-            } else {
-                rect.width()
-            }
+            if by.x == 0 { rect.height() } else { rect.width() }
         };
         let ring = match hardware {
             Hardware::Offset => Some(capabilities.offset().filter(|_| area == *panel)?),
@@ -78,49 +70,30 @@ impl Movement {
             let price = Price::new(Cost::new(ring.cost_ns(), 0), capabilities.write());
             (ring.wraps().then_some(by - once_round), price.fixed)
         } else {
-            let copying = capabilities.copy()?;
+            let copying =
+                capabilities.copy().filter(|copy| copy.allows(kept.moved(-by).into(), by))?;
             let price = Price::new(copying.cost(), capabilities.write());
             let shift = (by.x + by.y).unsigned_abs();
             let more_strips = match copying.is_direct(by) {
                 true => 0,
                 false => (along(&kept) as u32 - 1).checked_div(shift)? as i32,
             };
-            (
-                Some(Point::zero()),
-                price.of(kept.pixels()) + more_strips * price.fixed,
-            )
+            (Some(Point::zero()), price.of(kept.pixels()) + more_strips * price.fixed)
         };
-        Some(Self {
-            hardware,
-            band,
-            by,
-            kept,
-            incoming,
-            price,
-        })
+        Some(Self { hardware, band, by, kept, incoming, price })
     }
 
     /// The part of the band that the move uncovers.
     pub(crate) fn uncovered(&self) -> Rect {
-        self.band
-            .around(&self.kept)
-            .into_iter()
-            .find(|part| !part.is_empty())
-            .unwrap_or_default()
+        self.band.around(&self.kept).into_iter().find(|part| !part.is_empty()).unwrap_or_default()
     }
 
     pub(crate) fn operation(&self) -> Operation {
         let by = self.by;
         match self.hardware {
             Hardware::Offset => Operation::Offset { by },
-            Hardware::Scroll => Operation::Scroll {
-                band: self.band.into(),
-                by,
-            },
-            Hardware::Copy => Operation::Copy {
-                source: self.kept.moved(-by).into(),
-                by,
-            },
+            Hardware::Scroll => Operation::Scroll { band: self.band.into(), by },
+            Hardware::Copy => Operation::Copy { source: self.kept.moved(-by).into(), by },
         }
     }
 }

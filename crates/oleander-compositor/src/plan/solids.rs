@@ -23,11 +23,8 @@ pub(crate) fn best(
     let pixels = pixels.get(window.top as usize * stride + window.left as usize..)?;
     let mut best: Option<Solid> = None;
     for in_rows in [true, false] {
-        let (lines, length, line_step, pixel_step) = if in_rows {
-            (height, width, stride, 1)
-        } else {
-            (width, height, 1, stride)
-        };
+        let (lines, length, line_step, pixel_step) =
+            if in_rows { (height, width, stride, 1) } else { (width, height, 1, stride) };
         let color_of = |line: i32| {
             let start = line as usize * line_step;
             let color = pixels.get(start).filter(|_| line < lines)?;
@@ -46,23 +43,11 @@ pub(crate) fn best(
                 let saving = filled - fill.of(filled) - more_windows * overhead;
                 if saving > best.as_ref().map_or(0, |best| best.saving) {
                     let area = if in_rows {
-                        Rect {
-                            top: window.top + first,
-                            bottom: window.top + line,
-                            ..*window
-                        }
+                        Rect { top: window.top + first, bottom: window.top + line, ..*window }
                     } else {
-                        Rect {
-                            left: window.left + first,
-                            right: window.left + line,
-                            ..*window
-                        }
+                        Rect { left: window.left + first, right: window.left + line, ..*window }
                     };
-                    best = Some(Solid {
-                        area,
-                        color,
-                        saving,
-                    });
+                    best = Some(Solid { area, color, saving });
                 }
             }
             (first, band_color) = (line, line_color);

@@ -25,19 +25,7 @@ pub(crate) fn cover(
     let shape = (tile.width() as usize, stride(tile));
     for_each_difference(pixels, shape, gap_words, |y, columns| {
         let (left, right, top) = (columns.start as i32, columns.end as i32, y as i32);
-        add_run(
-            windows,
-            to_pages(
-                Rect {
-                    left,
-                    top,
-                    right,
-                    bottom: top + 1,
-                },
-                pages,
-            ),
-            overhead,
-        );
+        add_run(windows, to_pages(Rect { left, top, right, bottom: top + 1 }, pages), overhead);
     });
     join(windows, overhead);
 }
@@ -70,10 +58,7 @@ fn add_run(windows: &mut RectSet, run: Rect, overhead: i32) {
 fn join(windows: &mut RectSet, overhead: i32) {
     let mut later = 1;
     while let Some((earlier, [window, ..])) = windows.as_mut_slice().split_at_mut_checked(later) {
-        match earlier
-            .iter()
-            .rposition(|other| waste(other, window) <= overhead)
-        {
+        match earlier.iter().rposition(|other| waste(other, window) <= overhead) {
             Some(index) => {
                 earlier[index] = earlier[index].union(window);
                 windows.remove(later);

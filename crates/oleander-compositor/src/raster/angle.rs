@@ -53,10 +53,7 @@ impl Angle {
 }
 
 fn sine(steps: u32) -> i32 {
-    let entry = |index: u32| {
-        SINE.get(index as usize)
-            .map_or(0, |&value| i32::from(value))
-    };
+    let entry = |index: u32| SINE.get(index as usize).map_or(0, |&value| i32::from(value));
     let (index, between) = (steps / 128, (steps % 128) as i32);
     (entry(index) * (128 - between) + entry(index + 1) * between + 64) >> 7
 }
@@ -88,10 +85,7 @@ impl Subpixel {
 
     /// The point at these sixteenths; (0, 0) is the top left corner of the first pixel.
     pub fn new(x: i32, y: i32) -> Self {
-        Self(Point::new(
-            x.clamp(-Self::LIMIT, Self::LIMIT),
-            y.clamp(-Self::LIMIT, Self::LIMIT),
-        ))
+        Self(Point::new(x.clamp(-Self::LIMIT, Self::LIMIT), y.clamp(-Self::LIMIT, Self::LIMIT)))
     }
 
     /// The middle of a pixel.

@@ -46,20 +46,13 @@ impl Arc {
     #[must_use]
     pub fn between(self, from: Angle, to: Angle) -> Self {
         let start = from.min(to);
-        Self {
-            start,
-            sweep: (from.max(to) - start).min(TURN),
-            ..self
-        }
+        Self { start, sweep: (from.max(to) - start).min(TURN), ..self }
     }
 
     /// Cuts the ends straight, so that arcs can meet.
     #[must_use]
     pub fn flat_ends(self) -> Self {
-        Self {
-            ends: Ends::Flat,
-            ..self
-        }
+        Self { ends: Ends::Flat, ..self }
     }
 
     /// Calls `visit` with small rectangles that together cover the arc.
@@ -70,12 +63,7 @@ impl Arc {
         let spot = |along: Angle| {
             let Point { x, y } = self.middle_at(self.start + along);
             let center = self.square.origin() + Point::new(x >> 4, y >> 4);
-            Rect::at(
-                center.x - reach,
-                center.y - reach,
-                2 * reach + 1,
-                2 * reach + 1,
-            )
+            Rect::at(center.x - reach, center.y - reach, 2 * reach + 1, 2 * reach + 1)
         };
         let mut along = Angle::default();
         loop {
@@ -95,9 +83,7 @@ impl Arc {
     /// The middle of the stroke, in sixteenths from the top left corner.
     fn middle_at(&self, angle: Angle) -> Point {
         let radius = self.radius();
-        Subpixel::new(radius, radius)
-            .toward(angle, radius - self.thickness * 8)
-            .0
+        Subpixel::new(radius, radius).toward(angle, radius - self.thickness * 8).0
     }
 }
 
@@ -119,12 +105,7 @@ impl Sector {
         let cap = |angle| arc.middle_at(angle) - Point::new_equal(arc.radius());
         let caps = (arc.ends == Ends::Round)
             .then(|| (Edge::new(arc.thickness * 8), [cap(angles.0), cap(angles.1)]));
-        Self {
-            start,
-            end,
-            over_half,
-            caps,
-        }
+        Self { start, end, over_half, caps }
     }
 
     #[inline]
@@ -159,10 +140,7 @@ impl Tile<'_> {
         let hole = Edge::new(radius - arc.thickness * 16);
         let from_center = |pixel: i32, edge: i32| (pixel - edge) * 16 + 8 - radius;
         let farthest = |first, after: i32, edge| {
-            from_center(first, edge)
-                .abs()
-                .max(from_center(after - 1, edge).abs())
-                .pow(2)
+            from_center(first, edge).abs().max(from_center(after - 1, edge).abs()).pow(2)
         };
         let Rect { left, top, .. } = arc.square;
         if farthest(visible.left, visible.right, left) + farthest(visible.top, visible.bottom, top)

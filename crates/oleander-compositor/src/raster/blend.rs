@@ -53,8 +53,7 @@ impl Tile<'_> {
     /// Lays a translucent colour over `area`.
     pub fn blend(&mut self, area: Rect, color: Rgb565, opacity: Opacity) {
         self.for_each_row(area, |_, row| {
-            row.iter_mut()
-                .for_each(|pixel| *pixel = opacity.mix(color, *pixel));
+            row.iter_mut().for_each(|pixel| *pixel = opacity.mix(color, *pixel));
         });
     }
 }

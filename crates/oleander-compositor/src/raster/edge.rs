@@ -18,18 +18,10 @@ impl Edge {
     /// `radius` is at most 2¹⁴. With none, every point is outside.
     pub(crate) fn new(radius: i32) -> Self {
         if radius <= 0 {
-            return Self {
-                inside: -1,
-                outside: 0,
-                slope: 0,
-            };
+            return Self { inside: -1, outside: 0, slope: 0 };
         }
         let slope = ((1 << 20) / radius as u32) as i32;
-        Self {
-            inside: radius * (radius - 16),
-            outside: radius * (radius + 16),
-            slope,
-        }
+        Self { inside: radius * (radius - 16), outside: radius * (radius + 16), slope }
     }
 
     #[inline(always)]
@@ -47,10 +39,6 @@ impl Edge {
     #[inline]
     pub(crate) fn coverage_at(&self, x: i32, y: i32) -> i32 {
         const FAR: i32 = 1 << 14;
-        if x.abs() > FAR || y.abs() > FAR {
-            0
-        } else {
-            self.coverage(x * x + y * y)
-        }
+        if x.abs() > FAR || y.abs() > FAR { 0 } else { self.coverage(x * x + y * y) }
     }
 }

@@ -16,12 +16,7 @@ impl Subpixel {
         let reach = half_width(width) + 8;
         let (low, high) = (self.0.component_min(to.0), self.0.component_max(to.0));
         let (right, bottom) = ((high.x + reach) >> 4, (high.y + reach) >> 4);
-        Rect::new(
-            (low.x - reach) >> 4,
-            (low.y - reach) >> 4,
-            right + 1,
-            bottom + 1,
-        )
+        Rect::new((low.x - reach) >> 4, (low.y - reach) >> 4, right + 1, bottom + 1)
     }
 }
 

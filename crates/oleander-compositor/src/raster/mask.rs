@@ -17,11 +17,7 @@ impl<'a> Mask<'a> {
     /// A mask over `coverage`. Rows that it does not hold are left out.
     #[inline]
     pub const fn new(coverage: &'a [u8], width: u8, height: u8) -> Self {
-        Self {
-            coverage,
-            width,
-            height,
-        }
+        Self { coverage, width, height }
     }
 }
 
@@ -37,14 +33,8 @@ impl Tile<'_> {
             _ => *pixel = ink.over(*pixel, u32::from(level * 2 + (level >> 3))),
         };
         self.for_each_row(area, |start, mut row| {
-            let (x, y) = (
-                (start.x - area.left) as usize,
-                (start.y - area.top) as usize,
-            );
-            let mut bytes = mask
-                .coverage
-                .get(y * row_bytes + x / 2..)
-                .unwrap_or_default();
+            let (x, y) = ((start.x - area.left) as usize, (start.y - area.top) as usize);
+            let mut bytes = mask.coverage.get(y * row_bytes + x / 2..).unwrap_or_default();
             if x % 2 == 1 {
                 let (Some(pixel), Some(byte)) =
                     (row.split_off_first_mut(), bytes.split_off_first())

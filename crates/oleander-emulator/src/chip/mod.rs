@@ -123,11 +123,7 @@ impl Chip {
 
     /// From the wake command to light.
     pub(crate) const fn wake_time(self) -> Duration {
-        Duration::from_millis(if self.data_is_always_pixels() {
-            100
-        } else {
-            200
-        })
+        Duration::from_millis(if self.data_is_always_pixels() { 100 } else { 200 })
     }
 
     pub(crate) fn command(self, opcode: u8) -> Option<Command> {

@@ -16,11 +16,7 @@ pub(super) struct Pointer {
 
 impl Pointer {
     pub(super) fn over((start, end): (usize, usize)) -> Self {
-        Self {
-            start,
-            end,
-            at: start,
-        }
+        Self { start, end, at: start }
     }
 
     pub(super) fn rewind(&mut self) {
@@ -54,11 +50,7 @@ pub(super) enum Increment {
 
 impl Increment {
     pub(super) fn from_bit(vertical: bool) -> Self {
-        if vertical {
-            Self::Vertical
-        } else {
-            Self::Horizontal
-        }
+        if vertical { Self::Vertical } else { Self::Horizontal }
     }
 }
 
@@ -74,11 +66,8 @@ impl Controller {
             Address::Rows => self.settings.rows = Pointer::over(self.span(p[0], p[1], rows)?),
             Address::Pages => self.settings.rows = Pointer::over(self.span(p[0], p[1], PAGES)?),
             Address::Mode => {
-                const MODES: [Increment; 3] = [
-                    Increment::Horizontal,
-                    Increment::Vertical,
-                    Increment::WithinPage,
-                ];
+                const MODES: [Increment; 3] =
+                    [Increment::Horizontal, Increment::Vertical, Increment::WithinPage];
                 self.settings.increment = MODES[self.index(p[0], MODES.len())?];
             }
             Address::ColumnLowNibble => self.settings.columns.at = column & 0xF0 | nibble,

@@ -33,9 +33,7 @@ impl Controller {
             Draw::Dim => self.dim(p)?,
             Draw::Clear => self.paint(self.area(p)?, |_, _, _| Some(Cell::of(0))),
         };
-        self.busy_until = self
-            .now
-            .saturating_add(self.draw_time.saturating_mul(pixels));
+        self.busy_until = self.now.saturating_add(self.draw_time.saturating_mul(pixels));
         Ok(())
     }
 
@@ -50,11 +48,7 @@ impl Controller {
         let nearest =
             |distance: i32, step: i32| (2 * distance * step + steps).div_euclid(2 * steps.max(1));
         for step in 0..=steps {
-            self.plot(
-                x0 + nearest(x1 - x0, step),
-                y0 + nearest(y1 - y0, step),
-                ink,
-            );
+            self.plot(x0 + nearest(x1 - x0, step), y0 + nearest(y1 - y0, step), ink);
         }
         Ok(steps as u32 + 1)
     }
@@ -72,12 +66,8 @@ impl Controller {
         let ((x0, y0), radius) = (self.point(p)?, i32::from(p[2]));
         let (outline, fill) = self.inks(&p[3..]);
         let inside = |dx: i32, dy: i32| dx * dx + dy * dy <= radius * radius + radius;
-        let area = Area {
-            left: x0 - radius,
-            top: y0 - radius,
-            right: x0 + radius,
-            bottom: y0 + radius,
-        };
+        let area =
+            Area { left: x0 - radius, top: y0 - radius, right: x0 + radius, bottom: y0 + radius };
         Ok(self.paint(area, |x, y, _| {
             let (dx, dy) = ((x - x0).abs(), (y - y0).abs());
             if inside(dx + 1, dy) && inside(dx, dy + 1) {
@@ -97,11 +87,7 @@ impl Controller {
             self.slips.push(Slip::OverlappingCopy);
         }
         let options = self.settings.draw_options;
-        let toggle = if bit(options, INVERT_COPY_BIT) {
-            Cell::WHITE
-        } else {
-            0
-        };
+        let toggle = if bit(options, INVERT_COPY_BIT) { Cell::WHITE } else { 0 };
         let wraps = self.chip == Chip::Ssd1338 && bit(options, WRAP_COPY_BIT);
         let width = self.chip.columns() as i32;
         let mut pixels = 0;
@@ -121,11 +107,7 @@ impl Controller {
     /// Levels above 15 are divided by four (SSD1338 Table 4).
     fn dim(&mut self, p: &[u8]) -> Result<u32, Slip> {
         let six_bits = self.chip == Chip::Ssd1338 && self.settings.depth == Depth::Colors262k;
-        let encode = if six_bits {
-            color::from_666
-        } else {
-            color::from_666_as_65k
-        };
+        let encode = if six_bits { color::from_666 } else { color::from_666_as_65k };
         Ok(self.paint(self.area(p)?, |_, _, cell| {
             let levels = cell.color().to_be_bytes().map(|byte| byte >> 2);
             let [_, c, b, a] = levels.map(|level| if level > 15 { level / 4 } else { level });
@@ -163,10 +145,7 @@ impl Controller {
     }
 
     fn point(&self, p: &[u8]) -> Result<(i32, i32), Slip> {
-        let (x, y) = (
-            self.index(p[0], self.chip.columns())?,
-            self.index(p[1], self.chip.rows())?,
-        );
+        let (x, y) = (self.index(p[0], self.chip.columns())?, self.index(p[1], self.chip.rows())?);
         Ok((x as i32, y as i32))
     }
 
@@ -174,17 +153,10 @@ impl Controller {
         let (left, right) = self.span(p[0], p[2], self.chip.columns())?;
         let (top, bottom) = self.span(p[1], p[3], self.chip.rows())?;
         if self.chip == Chip::Ssd1338 && (left == right || top == bottom) {
-            return Err(Slip::ThinShape {
-                opcode: self.opcode,
-            });
+            return Err(Slip::ThinShape { opcode: self.opcode });
         }
         let [left, top, right, bottom] = [left, top, right, bottom].map(|edge| edge as i32);
-        Ok(Area {
-            left,
-            top,
-            right,
-            bottom,
-        })
+        Ok(Area { left, top, right, bottom })
     }
 
     /// A colour parameter: three bytes on the SSD1331, two on the SSD1338.
@@ -199,9 +171,6 @@ impl Controller {
     /// The outline's colour, and the inside's if filling is on.
     fn inks(&self, bytes: &[u8]) -> (Cell, Option<Cell>) {
         let (outline, fill) = bytes.split_at(bytes.len() / 2);
-        (
-            self.ink(outline),
-            bit(self.settings.draw_options, FILL_BIT).then(|| self.ink(fill)),
-        )
+        (self.ink(outline), bit(self.settings.draw_options, FILL_BIT).then(|| self.ink(fill)))
     }
 }

@@ -47,10 +47,6 @@ pub(super) fn is_valid(chip: Chip, widths: &[u8]) -> bool {
         _ => (widths.len(), 0, 180, 1),
     };
     let rises = |pair: &[u8]| pair[1].saturating_sub(pair[0]) >= least_rise;
-    widths
-        .iter()
-        .all(|width| (narrowest..=widest).contains(width))
-        && widths
-            .chunks(table_length)
-            .all(|table| table.windows(2).all(rises))
+    widths.iter().all(|width| (narrowest..=widest).contains(width))
+        && widths.chunks(table_length).all(|table| table.windows(2).all(rises))
 }

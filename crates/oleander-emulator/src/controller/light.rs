@@ -61,8 +61,6 @@ impl Controller {
             (2, &[a, b]) => self.settings.contrast = [a, b, value],
             _ => {}
         }
-        (earlier.len() == channel)
-            .then_some(())
-            .ok_or(Slip::ContrastApart)
+        (earlier.len() == channel).then_some(()).ok_or(Slip::ContrastApart)
     }
 }

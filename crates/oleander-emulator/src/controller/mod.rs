@@ -143,11 +143,7 @@ impl Controller {
     }
 
     fn missing_parameters(&self, expected: usize) -> Slip {
-        Slip::MissingParameters {
-            opcode: self.opcode,
-            expected,
-            received: self.parameters.len(),
-        }
+        Slip::MissingParameters { opcode: self.opcode, expected, received: self.parameters.len() }
     }
 
     fn takes_pixels(&self) -> bool {
@@ -177,10 +173,7 @@ impl Controller {
                 }
             }
             Expecting::Opcode { count } => {
-                self.reject(Slip::SurplusParameters {
-                    opcode: self.opcode,
-                    expected: count,
-                });
+                self.reject(Slip::SurplusParameters { opcode: self.opcode, expected: count });
             }
             Expecting::FirstOpcode => self.reject(Slip::DataWithoutOpcode),
             Expecting::Pixels | Expecting::Rubbish => {}
@@ -207,9 +200,7 @@ impl Controller {
             self.slips.push(Slip::ContrastApart);
         }
         let parameters = mem::take(&mut self.parameters);
-        self.expecting = Expecting::Opcode {
-            count: parameters.len(),
-        };
+        self.expecting = Expecting::Opcode { count: parameters.len() };
         self.settings.remember(opcode, &parameters);
         if let Err(slip) = self.execute(op, &parameters) {
             self.slips.push(slip);
@@ -250,9 +241,7 @@ impl Controller {
             (0x12, _) => self.settings.locked = false,
             (0x16, _) => self.settings.locked = true,
             _ if self.settings.locked => {
-                return Err(Slip::Locked {
-                    opcode: self.opcode,
-                });
+                return Err(Slip::Locked { opcode: self.opcode });
             }
             (0xB0, Chip::Ssd1351 | Chip::Ssd1355) => self.settings.guarded = true,
             (0xB1, Chip::Ssd1351) | (0xB3, Chip::Ssd1355) => self.settings.guarded = false,
@@ -262,9 +251,7 @@ impl Controller {
     }
 
     fn require(&self, in_range: bool) -> Result<(), Slip> {
-        in_range.then_some(()).ok_or(Slip::OutOfRange {
-            opcode: self.opcode,
-        })
+        in_range.then_some(()).ok_or(Slip::OutOfRange { opcode: self.opcode })
     }
 
     /// `value` as an index below `count`. A register has only the bits that `count` needs.
@@ -277,11 +264,7 @@ impl Controller {
     fn span(&self, start: u8, end: u8, count: usize) -> Result<(usize, usize), Slip> {
         let (first, last) = (self.index(start, count)?, self.index(end, count)?);
         if first > last {
-            return Err(Slip::StartAfterEnd {
-                opcode: self.opcode,
-                start,
-                end,
-            });
+            return Err(Slip::StartAfterEnd { opcode: self.opcode, start, end });
         }
         Ok((first, last))
     }

@@ -43,9 +43,7 @@ impl Controller {
         } else if self.settings.is_scrolling() {
             Some(Slip::RamAccessWhileScrolling)
         } else {
-            self.bus
-                .filter(|&bus| !self.suits(bus))
-                .map(Slip::WrongBusWidth)
+            self.bus.filter(|&bus| !self.suits(bus)).map(Slip::WrongBusWidth)
         }
     }
 
@@ -118,11 +116,7 @@ impl Controller {
 
     fn store_page_byte(&mut self, byte: u8) {
         let settings = &self.settings;
-        let seg = mirror(
-            settings.columns.at,
-            self.chip.columns(),
-            settings.mirror_columns,
-        );
+        let seg = mirror(settings.columns.at, self.chip.columns(), settings.mirror_columns);
         for bit in 0..8 {
             self.ram.row_mut(settings.rows.at * 8 + bit)[seg].write(color::from_bit(byte, bit));
         }

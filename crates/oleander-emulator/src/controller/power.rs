@@ -27,9 +27,7 @@ impl Controller {
                     self.slips.push(Slip::ShortReset { held });
                 }
                 self.reset_since = None;
-                self.ready_at = self
-                    .ready_at
-                    .max(self.now.saturating_add(self.reset_recovery));
+                self.ready_at = self.ready_at.max(self.now.saturating_add(self.reset_recovery));
             }
             _ => {}
         }
@@ -46,9 +44,7 @@ impl Controller {
         if self.reset_since.is_some() {
             self.slips.push(Slip::HeldInReset);
         } else if self.now < self.ready_at {
-            self.slips.push(Slip::TooEarly {
-                by: self.ready_at - self.now,
-            });
+            self.slips.push(Slip::TooEarly { by: self.ready_at - self.now });
             // The bytes are still obeyed, so that one missing wait is one slip.
             self.ready_at = self.now;
         }
@@ -61,9 +57,7 @@ impl Controller {
 
     pub(super) fn check_not_drawing(&mut self) {
         if self.now < self.busy_until {
-            self.slips.push(Slip::Busy {
-                remaining: self.busy_until - self.now,
-            });
+            self.slips.push(Slip::Busy { remaining: self.busy_until - self.now });
             self.busy_until = self.now;
         }
     }

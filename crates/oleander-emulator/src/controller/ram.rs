@@ -71,21 +71,15 @@ pub(crate) struct Ram {
 
 impl Ram {
     pub(super) fn new(chip: Chip) -> Self {
-        Self {
-            cells: [Cell(0); MAX_SIDE * MAX_SIDE],
-            chip,
-        }
+        Self { cells: [Cell(0); MAX_SIDE * MAX_SIDE], chip }
     }
 
     pub(super) fn fill_with_noise(&mut self, noise: &mut fastrand::Rng) {
         let monochrome = self.chip == Chip::Ssd1306;
         for cell in self.cells_mut() {
             let [high, low, ..] = noise.u64(..).to_le_bytes();
-            let color = if monochrome {
-                color::from_bit(high, 0)
-            } else {
-                color::from_65k(high, low)
-            };
+            let color =
+                if monochrome { color::from_bit(high, 0) } else { color::from_65k(high, low) };
             *cell = Cell(Cell::NOISE | color);
         }
     }

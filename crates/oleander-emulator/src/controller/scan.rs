@@ -50,11 +50,7 @@ impl Source {
     #[inline(always)]
     pub(crate) fn column(self, seg: u8, width: usize) -> usize {
         let column = seg as usize + self.shift as usize;
-        if column < width {
-            column
-        } else {
-            column - width
-        }
+        if column < width { column } else { column - width }
     }
 }
 
@@ -66,11 +62,7 @@ impl Controller {
         let area = settings.scroll_area;
         let travel = self.ticker_travel();
         // The SSD1357 reverses about its last COM pin; the others about the last line scanned.
-        let pivot = if self.chip == Chip::Ssd1357 {
-            height
-        } else {
-            settings.lines
-        };
+        let pivot = if self.chip == Chip::Ssd1357 { height } else { settings.lines };
         let mut pins = [None; MAX_SIDE];
         for line in 0..settings.lines {
             let scrolled = match settings.coverage {
@@ -87,15 +79,10 @@ impl Controller {
             } else {
                 height + line - settings.offset
             };
-            let shift = if travel.band.contains(row) {
-                travel.columns
-            } else {
-                settings.column_shift
-            };
-            pins[settings.com_layout.pin(com % height, height)] = Some(Source {
-                row: row as u8,
-                shift: shift as u8,
-            });
+            let shift =
+                if travel.band.contains(row) { travel.columns } else { settings.column_shift };
+            pins[settings.com_layout.pin(com % height, height)] =
+                Some(Source { row: row as u8, shift: shift as u8 });
         }
         pins
     }
@@ -146,9 +133,7 @@ impl Controller {
             }
             Scan::Partial => {
                 self.settings.coverage = Coverage::Partial;
-                self.settings
-                    .forced
-                    .take_if(|mode| *mode == DisplayMode::AllOn);
+                self.settings.forced.take_if(|mode| *mode == DisplayMode::AllOn);
             }
             Scan::Whole => self.settings.coverage = Coverage::Whole,
         }

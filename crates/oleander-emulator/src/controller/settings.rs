@@ -85,11 +85,7 @@ impl Settings {
             chip,
             columns: Pointer::over((0, chip.columns() - 1)),
             rows: Pointer::over((0, if monochrome { 7 } else { chip.rows() - 1 })),
-            increment: if monochrome {
-                Increment::WithinPage
-            } else {
-                Increment::Horizontal
-            },
+            increment: if monochrome { Increment::WithinPage } else { Increment::Horizontal },
             mirror_columns: false,
             swap_colors: false,
             depth: match chip {
@@ -105,10 +101,7 @@ impl Settings {
             offset: if chip == Chip::Ssd1351 { 0x60 } else { 0 },
             lines: chip.rows(),
             coverage: Coverage::Whole,
-            scroll_area: Band {
-                first: 0,
-                count: chip.rows(),
-            },
+            scroll_area: Band { first: 0, count: chip.rows() },
             partial_area: (0, chip.rows() - 1),
             column_shift: 0,
             ticker: None,
@@ -166,11 +159,7 @@ impl Settings {
 
     /// What the glass shows while on.
     pub fn display_mode(&self) -> DisplayMode {
-        let from_ram = if self.inverse {
-            DisplayMode::Inverse
-        } else {
-            DisplayMode::Normal
-        };
+        let from_ram = if self.inverse { DisplayMode::Inverse } else { DisplayMode::Normal };
         self.forced.unwrap_or(from_ram)
     }
 
@@ -214,11 +203,7 @@ impl Settings {
 
     /// The contrast in force.
     pub fn contrast(&self) -> [u8; 3] {
-        if self.dimmed {
-            self.dim_contrast
-        } else {
-            self.contrast
-        }
+        if self.dimmed { self.dim_contrast } else { self.contrast }
     }
 
     /// The master current in 64ths, from 1 to 64.
@@ -233,11 +218,7 @@ impl Settings {
 
     /// The light of a white pixel, from 0 to 1: contrast times master current, or 0 when off.
     pub fn brightness(&self) -> f32 {
-        if self.is_on() {
-            self.light([u8::MAX; 3])
-        } else {
-            0.0
-        }
+        if self.is_on() { self.light([u8::MAX; 3]) } else { 0.0 }
     }
 
     pub(crate) fn light(&self, segments: [u8; 3]) -> f32 {

@@ -69,11 +69,7 @@ impl Controller {
 
     fn travel(&self, steps: u128) -> Travel {
         let Some(Motion { step, .. }) = self.settings.ticker else {
-            return Travel {
-                band: Band { first: 0, count: 0 },
-                columns: 0,
-                rows: 0,
-            };
+            return Travel { band: Band { first: 0, count: 0 }, columns: 0, rows: 0 };
         };
         let around =
             |step: usize, ring: usize| (steps * step as u128 % ring.max(1) as u128) as usize;
@@ -85,12 +81,8 @@ impl Controller {
     }
 
     fn band(&self, first: u8, count: u8) -> Result<Band, Slip> {
-        let band = Band {
-            first: first.into(),
-            count: count.into(),
-        };
-        self.require(band.first + band.count <= self.chip.rows())
-            .map(|()| band)
+        let band = Band { first: first.into(), count: count.into() };
+        self.require(band.first + band.count <= self.chip.rows()).map(|()| band)
     }
 
     fn row_motion(&self, p: &[u8]) -> Result<Motion, Slip> {
@@ -99,10 +91,7 @@ impl Controller {
         let band = if self.chip == Chip::Ssd1357 {
             self.require(interval != 0)?;
             let (first, last) = self.span(p[1], p[2], height)?;
-            Band {
-                first,
-                count: last + 1 - first,
-            }
+            Band { first, count: last + 1 - first }
         } else {
             self.band(p[1], p[2])?
         };
@@ -116,14 +105,7 @@ impl Controller {
             Chip::Ssd1331 => (self.index(p[3], height)?, SSD1331_INTERVALS[interval]),
             _ => (0, SSD1338_INTERVALS[interval]),
         };
-        Ok(Motion {
-            step: Travel {
-                band,
-                columns,
-                rows,
-            },
-            frames,
-        })
+        Ok(Motion { step: Travel { band, columns, rows }, frames })
     }
 
     fn page_motion(&self, rightward: bool, p: &[u8]) -> Result<Motion, Slip> {
@@ -131,23 +113,13 @@ impl Controller {
         // "Right" is toward higher column addresses, whichever SEG pins those are.
         let toward_seg0 = rightward == self.settings.mirror_columns;
         let step = Travel {
-            band: Band {
-                first: first * 8,
-                count: (last + 1 - first) * 8,
-            },
-            columns: if toward_seg0 {
-                1
-            } else {
-                self.chip.columns() - 1
-            },
+            band: Band { first: first * 8, count: (last + 1 - first) * 8 },
+            columns: if toward_seg0 { 1 } else { self.chip.columns() - 1 },
             rows: match *p {
                 [_, _, _, _, diagonal] => self.index(diagonal, self.chip.rows())?,
                 _ => 0,
             },
         };
-        Ok(Motion {
-            step,
-            frames: SSD1306_INTERVALS[usize::from(p[2] & 0b111)],
-        })
+        Ok(Motion { step, frames: SSD1306_INTERVALS[usize::from(p[2] & 0b111)] })
     }
 }

@@ -16,10 +16,7 @@ impl<L: Link> Delay<L> {
 
     fn pause(&self, ns: u32) {
         let time = Duration::from_nanos(ns.into());
-        self.0
-            .emulator()
-            .borrow_mut()
-            .pause(time, self.0.observer());
+        self.0.emulator().borrow_mut().pause(time, self.0.observer());
     }
 }
 

@@ -32,11 +32,7 @@ impl Next {
                         controller.slips.push(Slip::BadControlByte(byte));
                     }
                     let level = Level::from_high(byte & DATA != 0);
-                    if byte & CONTINUATION != 0 {
-                        Self::One(level)
-                    } else {
-                        Self::Rest(level)
-                    }
+                    if byte & CONTINUATION != 0 { Self::One(level) } else { Self::Rest(level) }
                 }
             };
             bytes = rest;

@@ -35,27 +35,18 @@ pub struct Pin<L> {
 impl<L: Link> Pin<L> {
     /// D/C#, low at first.
     pub fn dc(link: L) -> Self {
-        Self {
-            link,
-            role: Role::DataCommand,
-        }
+        Self { link, role: Role::DataCommand }
     }
 
     /// RES#, high at first.
     pub fn reset(link: L) -> Self {
-        Self {
-            link,
-            role: Role::Reset,
-        }
+        Self { link, role: Role::Reset }
     }
 
     /// CS#. An [`SpiBus`](super::SpiBus) needs it low; a [`Parallel`] bus takes it as tied low
     /// until it is first set.
     pub fn cs(link: L) -> Self {
-        Self {
-            link,
-            role: Role::ChipSelect,
-        }
+        Self { link, role: Role::ChipSelect }
     }
 
     fn set(&self, high: bool) -> Result<(), BusError> {
@@ -102,10 +93,7 @@ impl Parallel {
     }
 
     fn pins<L: Clone, const N: usize>(link: L, role: Role) -> ([Pin<L>; N], Pin<L>) {
-        let data = array::from_fn(|bit| Pin {
-            link: link.clone(),
-            role: Role::Data { bit },
-        });
+        let data = array::from_fn(|bit| Pin { link: link.clone(), role: Role::Data { bit } });
         (data, Pin { link, role })
     }
 }

@@ -69,10 +69,7 @@ impl Emulator {
         }
         // Words of one level go on together, as pixels are far cheaper in runs.
         let (mut run, mut length, mut run_level) = ([0; 192], 0, Level::Command);
-        for (level, byte) in bytes
-            .iter()
-            .filter_map(|&byte| self.lines.nine_bit.push(byte))
-        {
+        for (level, byte) in bytes.iter().filter_map(|&byte| self.lines.nine_bit.push(byte)) {
             if level != run_level || length == run.len() {
                 self.controller.receive(run_level, &run[..length], observer);
                 (length, run_level) = (0, level);
@@ -102,19 +99,13 @@ pub struct Spi<L> {
 impl<L: Link> Spi<L> {
     /// Four wires: [`Pin::dc`](super::Pin::dc) tells commands from data.
     pub fn new(link: L) -> Self {
-        Self {
-            link,
-            bus: Bus::Spi,
-        }
+        Self { link, bus: Bus::Spi }
     }
 
     /// Three wires: nine-bit words, D/C first, packed into bytes. Bits left over at the end of a
     /// transaction are dropped.
     pub fn three_wire(link: L) -> Self {
-        Self {
-            link,
-            bus: Bus::Spi3Wire,
-        }
+        Self { link, bus: Bus::Spi3Wire }
     }
 }
 

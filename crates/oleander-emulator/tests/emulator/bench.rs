@@ -6,18 +6,12 @@ use oleander_emulator::{Chip, Emulator, Module, Slip};
 pub(crate) const NHD: Module = Module::NHD_1_91_176176B;
 
 pub(crate) fn hex(text: &str) -> Vec<u8> {
-    text.split_whitespace()
-        .map(|byte| u8::from_str_radix(byte, 16).unwrap())
-        .collect()
+    text.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).unwrap()).collect()
 }
 
 /// Plays commands separated by commas; `data` starts a transfer with D/C high.
 pub(crate) fn play(panel: &mut Emulator, script: &str) {
-    for step in script
-        .split(',')
-        .map(str::trim)
-        .filter(|step| !step.is_empty())
-    {
+    for step in script.split(',').map(str::trim).filter(|step| !step.is_empty()) {
         match step.strip_prefix("data") {
             Some(data) => panel.data(&hex(data)),
             None => panel.command(hex(step)[0], &hex(step)[1..]),
@@ -57,10 +51,7 @@ pub(crate) fn painted(chip: Chip, color: impl Fn(u16, u16) -> u16) -> Emulator {
     let mut panel = after(bare(chip), start);
     let Size { width, height } = chip.ram_size();
     let pixels = (0..width * height).map(|i| color((i % width) as u16, (i / width) as u16));
-    write(
-        &mut panel,
-        &pixels.flat_map(u16::to_be_bytes).collect::<Vec<_>>(),
-    );
+    write(&mut panel, &pixels.flat_map(u16::to_be_bytes).collect::<Vec<_>>());
     panel
 }
 
@@ -89,12 +80,8 @@ pub(crate) fn at(panel: &Emulator, x: i32, y: i32) -> Rgb888 {
 pub(crate) fn lit(panel: &Emulator) -> Vec<(i32, i32, Rgb888)> {
     let glass = panel.glass();
     let width = glass.size().width as i32;
-    let points = (0..)
-        .zip(glass.pixels())
-        .map(|(i, color)| (i % width, i / width, color));
-    points
-        .filter(|&(.., color)| color != Rgb888::BLACK)
-        .collect()
+    let points = (0..).zip(glass.pixels()).map(|(i, color)| (i % width, i / width, color));
+    points.filter(|&(.., color)| color != Rgb888::BLACK).collect()
 }
 
 #[track_caller]

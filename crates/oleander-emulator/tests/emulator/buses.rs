@@ -24,9 +24,7 @@ fn strobe_out<L: Link + Clone>(link: L, bus: Bus, kind: Strobe, words: &[u32]) {
     let idle = kind == Strobe::Wr8080;
     strobe.set_state(idle.into()).unwrap();
     for word in words {
-        Pin::dc(link.clone())
-            .set_state((word & D != 0).into())
-            .unwrap();
+        Pin::dc(link.clone()).set_state((word & D != 0).into()).unwrap();
         strobe.set_state((!idle).into()).unwrap();
         for (bit, pin) in data.iter_mut().enumerate() {
             pin.set_state((word >> bit & 1 == 1).into()).unwrap();
@@ -38,10 +36,7 @@ fn strobe_out<L: Link + Clone>(link: L, bus: Bus, kind: Strobe, words: &[u32]) {
 #[track_caller]
 fn assert_red_then_blue(panel: &RefCell<Emulator>) {
     let mut panel = panel.borrow_mut();
-    assert_eq!(
-        [0, 1].map(|x| at(&panel, x, 0)),
-        [Rgb888::RED, Rgb888::BLUE]
-    );
+    assert_eq!([0, 1].map(|x| at(&panel, x, 0)), [Rgb888::RED, Rgb888::BLUE]);
     assert_slips(&mut panel, &[]);
 }
 
@@ -52,10 +47,7 @@ fn parallel_buses_latch_as_the_strobe_is_released() {
         let words = [0xAF, 0xA0, D | 0x74, 0x5C, D | 0xF8, D, D, D | 0x1F];
         strobe_out(panel.clone(), Bus::Parallel8, kind, &words);
         assert_red_then_blue(&panel);
-        assert_eq!(
-            panel.borrow().counters().bus_time(),
-            Duration::from_nanos(8 * 300 + 4 * 2000)
-        );
+        assert_eq!(panel.borrow().counters().bus_time(), Duration::from_nanos(8 * 300 + 4 * 2000));
     }
 }
 
@@ -79,10 +71,7 @@ fn sixteen_bit_buses_pack_pixels_as_each_datasheet_says() {
 fn the_ssd1355_must_be_told_of_a_sixteen_bit_bus() {
     let panel = RefCell::new(after(Module::SSD1355_128X160, "3A 05"));
     strobe_out(&panel, Bus::Parallel16, Strobe::E6800, &[0x2C, D, D]);
-    assert_slips(
-        &mut panel.into_inner(),
-        &[Slip::WrongBusWidth(Bus::Parallel16)],
-    );
+    assert_slips(&mut panel.into_inner(), &[Slip::WrongBusWidth(Bus::Parallel16)]);
 }
 
 #[test]
@@ -103,10 +92,7 @@ fn i2c_control_bytes_choose_the_level_for_one_byte_or_the_rest() {
     assert_eq!(i2c.write(0x3D, &bytes), Err(BusError::NoAcknowledge(0x3D)));
     i2c.write(0x3C, &bytes).unwrap();
     assert_red_then_blue(&panel);
-    assert_eq!(
-        panel.borrow().counters().bus_time(),
-        Duration::from_micros(14 * 45 / 2 + 2)
-    );
+    assert_eq!(panel.borrow().counters().bus_time(), Duration::from_micros(14 * 45 / 2 + 2));
     i2c.write(0x3C, &[0x01]).unwrap();
     assert_slips(&mut panel.into_inner(), &[Slip::BadControlByte(1)]);
 }
@@ -141,15 +127,9 @@ fn a_shared_bus_is_heard_only_while_selected() {
 fn an_observer_hears_the_decoded_stream() {
     let panel = RefCell::new(Emulator::new(NHD));
     let heard = RefCell::new(Vec::new());
-    let link = Observed::new(&panel, |event: Event<'_>| {
-        heard.borrow_mut().push(format!("{event:02X?}"))
-    });
-    strobe_out(
-        link,
-        Bus::Parallel16,
-        Strobe::Wr8080,
-        &[0xA0, D | 0x74, 0x5C, D | 0x1234],
-    );
+    let link =
+        Observed::new(&panel, |event: Event<'_>| heard.borrow_mut().push(format!("{event:02X?}")));
+    strobe_out(link, Bus::Parallel16, Strobe::Wr8080, &[0xA0, D | 0x74, 0x5C, D | 0x1234]);
     Delay::new(link).delay_ms(3);
     Pin::reset(link).set_low().unwrap();
     assert_eq!(

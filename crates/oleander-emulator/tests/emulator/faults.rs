@@ -17,11 +17,8 @@ fn writing() -> RefCell<Emulator> {
 #[test]
 fn a_fault_strikes_once_and_delivers_what_it_was_told_to() {
     use embedded_hal::spi::SpiDevice;
-    for (delivery, pixels) in [
-        (Delivery::Nothing, 4),
-        (Delivery::First(2), 5),
-        (Delivery::All, 6),
-    ] {
+    for (delivery, pixels) in [(Delivery::Nothing, 4), (Delivery::First(2), 5), (Delivery::All, 6)]
+    {
         let panel = writing();
         panel.borrow_mut().inject(Fault::transfer(1, delivery));
         let outcomes = [(); 3].map(|()| Spi::new(&panel).write(&[0xFF; 4]));
@@ -49,18 +46,9 @@ fn long_and_empty_transfers_can_be_refused() {
     assert_eq!(spi.write(&[]), Ok(()));
     panel.borrow_mut().set_transfer_limit(Some(32));
     panel.borrow_mut().set_refuse_empty_writes(true);
-    let too_long = Err(BusError::TooLong {
-        bytes: 33,
-        limit: 32,
-    });
-    assert_eq!(
-        [spi.write(&[0xFF; 33]), i2c.write(0x3C, &[0x40; 33])],
-        [too_long; 2]
-    );
-    assert_eq!(
-        [spi.write(&[]), i2c.write(0x3C, &[])],
-        [Err(BusError::Empty); 2]
-    );
+    let too_long = Err(BusError::TooLong { bytes: 33, limit: 32 });
+    assert_eq!([spi.write(&[0xFF; 33]), i2c.write(0x3C, &[0x40; 33])], [too_long; 2]);
+    assert_eq!([spi.write(&[]), i2c.write(0x3C, &[])], [Err(BusError::Empty); 2]);
     assert_eq!(spi.write(&[0xFF; 32]), Ok(()));
     assert_eq!(lit(&panel.borrow()).len(), 16);
 }
@@ -79,11 +67,5 @@ fn a_future_dropped_at_its_await_does_nothing() {
     block_on(spi.write(&[0xFF; 2])).unwrap();
     block_on(i2c.write(0x3C, &[0x40, 1, 1])).unwrap();
     block_on(delay.delay_ms(1));
-    assert_eq!(
-        (
-            lit(&panel.borrow()).len(),
-            panel.borrow().counters().waits()
-        ),
-        (2, 1)
-    );
+    assert_eq!((lit(&panel.borrow()).len(), panel.borrow().counters().waits()), (2, 1));
 }

@@ -42,31 +42,18 @@ fn master_current_has_16_steps_or_64_on_the_ssd1333() {
 
 #[test]
 fn light_follows_contrast_current_and_colour() {
-    let mut panel = painted(Chip::Ssd1333, |column, _| {
-        [0xFFFF, 0x07E0, 0][usize::from(column % 3)]
-    });
+    let mut panel =
+        painted(Chip::Ssd1333, |column, _| [0xFFFF, 0x07E0, 0][usize::from(column % 3)]);
     play(&mut panel, "C1 FF FF FF, C7 07");
     assert_eq!(panel.settings().brightness(), 0.5);
-    assert_eq!(
-        [0, 1, 2].map(|x| panel.glass().light(Point::new(x, 0))),
-        [0.5, 0.5 / 3.0, 0.0]
-    );
+    assert_eq!([0, 1, 2].map(|x| panel.glass().light(Point::new(x, 0))), [0.5, 0.5 / 3.0, 0.0]);
     play(&mut panel, "AE");
-    assert_eq!(
-        (
-            panel.settings().brightness(),
-            panel.glass().light(Point::zero())
-        ),
-        (0.0, 0.0)
-    );
+    assert_eq!((panel.settings().brightness(), panel.glass().light(Point::zero())), (0.0, 0.0));
 }
 
 #[test]
 fn ssd1355_contrast_counts_only_when_sent_together() {
-    let mut panel = after(
-        Module::SSD1355_128X160,
-        "FD B3, BA 01, BB 02, BC 03, BA 09, 00",
-    );
+    let mut panel = after(Module::SSD1355_128X160, "FD B3, BA 01, BB 02, BC 03, BA 09, 00");
     assert_eq!(panel.settings().contrast(), [1, 2, 3]);
     assert_slips(&mut panel, &[Slip::ContrastApart]);
 }
@@ -87,15 +74,9 @@ fn individual_grey_tables_override_the_master_until_b9() {
     let mut panel = after(NHD, "");
     panel.command(0xB8, &(1..=63).collect::<Vec<_>>());
     panel.command(0xBD, &(101..=131).collect::<Vec<_>>());
-    assert_eq!(
-        panel.settings().grey_tables().map(|table| table[62]),
-        [62, 62, 131]
-    );
+    assert_eq!(panel.settings().grey_tables().map(|table| table[62]), [62, 62, 131]);
     play(&mut panel, "B9");
-    assert_eq!(
-        panel.settings().grey_tables().map(|table| table[62]),
-        [122; 3]
-    );
+    assert_eq!(panel.settings().grey_tables().map(|table| table[62]), [122; 3]);
     panel.command(0xB8, &[5; 63]);
     assert_slips(&mut panel, &[Slip::OutOfRange { opcode: 0xB8 }]);
 }

@@ -14,22 +14,13 @@ fn square(chip: Chip, script: &str) -> [u16; 4] {
 fn the_pointer_walks_the_window_and_wraps() {
     let five = "15 02 03, 75 01 02, 5C 00 01 00 02 00 03 00 04 00 05";
     assert_eq!(square(Chip::Ssd1333, five), [5, 2, 3, 4]);
-    assert_eq!(
-        square(Chip::Ssd1333, &format!("A0 61, {five}")),
-        [5, 3, 2, 4]
-    );
+    assert_eq!(square(Chip::Ssd1333, &format!("A0 61, {five}")), [5, 3, 2, 4]);
 }
 
 #[test]
 fn only_the_ssd1355s_write_opcode_rewinds_the_pointer() {
-    assert_eq!(
-        square(Chip::Ssd1351, "15 02 03, 75 01 02, 5C 00 01, 5C 00 02"),
-        [1, 2, 0, 0]
-    );
-    assert_eq!(
-        square(Chip::Ssd1355, "2A 02 03, 2B 01 02, 2C 00 01, 2C 00 02"),
-        [2, 0, 0, 0]
-    );
+    assert_eq!(square(Chip::Ssd1351, "15 02 03, 75 01 02, 5C 00 01, 5C 00 02"), [1, 2, 0, 0]);
+    assert_eq!(square(Chip::Ssd1355, "2A 02 03, 2B 01 02, 2C 00 01, 2C 00 02"), [2, 0, 0, 0]);
 }
 
 #[test]
@@ -51,31 +42,11 @@ fn each_depth_widens_by_repeating_its_top_bits() {
         (NHD, "A0 74, AF, 5C 84 01", [0x84, 0x82, 0x08]),
         (NHD, "A0 B4, AF, 5C E1 3F 01", [0x86, 0xFF, 0x04]),
         (NHD, "A0 34, AF, 5C FF", [0xFF; 3]),
-        (
-            Module::SSD1338_132X132,
-            "A0 34, AF, 5C 9E",
-            [0x94, 0xF3, 0xA5],
-        ),
-        (
-            Module::SSD1331_96X64,
-            "AD 8E, A0 32, AF, data 8E",
-            [0x9C, 0x61, 0xBD],
-        ),
-        (
-            Module::SSD1331_96X64,
-            "AD 8E, A0 B2, AF, data 21 21 01",
-            [0x84, 0x86, 0x00],
-        ),
-        (
-            Module::SSD1351_128X128,
-            "FD B1, A2 00, A0 34, AF, 5C F8 00",
-            [0xFF, 0, 0],
-        ),
-        (
-            Module::SSD1355_128X160,
-            "36 88 01, 11, 2C 87 FC 04",
-            [0x86, 0xFF, 0x04],
-        ),
+        (Module::SSD1338_132X132, "A0 34, AF, 5C 9E", [0x94, 0xF3, 0xA5]),
+        (Module::SSD1331_96X64, "AD 8E, A0 32, AF, data 8E", [0x9C, 0x61, 0xBD]),
+        (Module::SSD1331_96X64, "AD 8E, A0 B2, AF, data 21 21 01", [0x84, 0x86, 0x00]),
+        (Module::SSD1351_128X128, "FD B1, A2 00, A0 34, AF, 5C F8 00", [0xFF, 0, 0]),
+        (Module::SSD1355_128X160, "36 88 01, 11, 2C 87 FC 04", [0x86, 0xFF, 0x04]),
     ];
     for (module, script, [r, g, b]) in cases {
         let mut panel = after(module, script);
@@ -88,21 +59,14 @@ fn each_depth_widens_by_repeating_its_top_bits() {
 fn the_ssd1306_has_three_addressing_modes() {
     let cases = [
         ("20 00, 21 7E 7F, 22 01 FF", [(126, 8), (127, 9), (126, 18)]),
-        (
-            "20 01, 21 7E 7F, 22 01 02",
-            [(126, 8), (127, 10), (126, 17)],
-        ),
+        ("20 01, 21 7E 7F, 22 01 02", [(126, 8), (127, 10), (126, 17)]),
         ("B1, 0E, 17", [(126, 8), (127, 9), (0, 10)]),
     ];
     for (script, points) in cases {
         let mut panel = after(Module::SSD1306_128X64, "8D 14, A1, C8, AF, 20 00");
         panel.data(&[0; 1024]);
         play(&mut panel, &format!("20 02, {script}, data 01 02 04"));
-        assert_eq!(
-            lit(&panel),
-            points.map(|(x, y)| (x, y, Rgb888::WHITE)),
-            "{script}"
-        );
+        assert_eq!(lit(&panel), points.map(|(x, y)| (x, y, Rgb888::WHITE)), "{script}");
     }
 }
 
@@ -114,10 +78,7 @@ fn the_fast_read_out_equals_the_pixels() {
         let slow: Vec<_> = glass.pixels().flat_map(|c| [c.r(), c.g(), c.b()]).collect();
         let mut fast = vec![1; slow.len()];
         glass.read_rgb(&mut fast);
-        assert!(
-            fast == slow && slow.iter().any(|&level| level != 0),
-            "{name}"
-        );
+        assert!(fast == slow && slow.iter().any(|&level| level != 0), "{name}");
         assert_eq!(glass.pixels().nth(5), Some(glass.pixel(Point::new(5, 0))));
         assert_eq!(glass.pixel(Point::new(-1, i32::MAX)), Rgb888::BLACK);
     }
@@ -157,10 +118,7 @@ fn copied_noise_is_still_noise() {
 fn writes_since_the_mark_are_counted_and_flicker_is_told_apart() {
     let mut panel = painted(Chip::Ssd1338, |_, _| 0);
     panel.mark();
-    play(
-        &mut panel,
-        "5C 00 01 00 01 00 01, 15 00 01, 5C 00 01 00 02, 8E 03 00 04 01",
-    );
+    play(&mut panel, "5C 00 01 00 01 00 01, 15 00 01, 5C 00 01 00 02, 8E 03 00 04 01");
     let history = [0, 1, 2, 3, 5].map(|x| {
         let writes = panel.glass().writes(Point::new(x, 0));
         (writes.count(), writes.flickered(), writes.drawn())
@@ -168,12 +126,6 @@ fn writes_since_the_mark_are_counted_and_flicker_is_told_apart() {
     let untouched = (0, false, false);
     assert_eq!(
         history,
-        [
-            (2, false, false),
-            (2, true, false),
-            (1, false, false),
-            (0, false, true),
-            untouched
-        ]
+        [(2, false, false), (2, true, false), (1, false, false), (0, false, true), untouched]
     );
 }

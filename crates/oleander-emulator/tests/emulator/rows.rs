@@ -23,22 +23,11 @@ fn ssd1333_follows_figures_1_5_and_1_6() {
     assert_rows(chip, "", &[(0, 0), (175, 175)]);
     assert_rows(chip, "A1 1C", &[(0, 28), (147, 175), (148, 0), (175, 27)]);
     assert_rows(chip, "CA 93", &[(0, 0), (147, 147), (148, DARK)]);
-    assert_rows(
-        chip,
-        "CA 93, A1 1C",
-        &[(0, 28), (147, 175), (148, DARK), (175, DARK)],
-    );
+    assert_rows(chip, "CA 93, A1 1C", &[(0, 28), (147, 175), (148, DARK), (175, DARK)]);
     assert_rows(
         chip,
         "CA 8F, A2 20",
-        &[
-            (0, 32),
-            (111, 143),
-            (112, DARK),
-            (143, DARK),
-            (144, 0),
-            (175, 31),
-        ],
+        &[(0, 32), (111, 143), (112, DARK), (143, DARK), (144, 0), (175, 31)],
     );
 }
 
@@ -47,16 +36,8 @@ fn ssd1357_follows_figures_2_5_and_2_6() {
     let chip = Chip::Ssd1357;
     assert_rows(chip, "A1 1C", &[(0, 28), (99, 127), (100, 0), (127, 27)]);
     // The figure's last column is one too high from COM95 on.
-    assert_rows(
-        chip,
-        "CA 63, A1 1C",
-        &[(6, 34), (95, 123), (99, 127), (100, DARK)],
-    );
-    assert_rows(
-        chip,
-        "CA 5F, A2 20",
-        &[(0, 32), (63, 95), (64, DARK), (96, 0), (127, 31)],
-    );
+    assert_rows(chip, "CA 63, A1 1C", &[(6, 34), (95, 123), (99, 127), (100, DARK)]);
+    assert_rows(chip, "CA 5F, A2 20", &[(0, 32), (63, 95), (64, DARK), (96, 0), (127, 31)]);
 }
 
 #[test]
@@ -64,23 +45,12 @@ fn ssd1338_follows_figures_17_and_18() {
     let chip = Chip::Ssd1338;
     assert_rows(chip, "A1 04", &[(0, 4), (127, 131), (128, 0), (131, 3)]);
     assert_rows(chip, "CA 81, A1 04", &[(127, 131), (129, 1), (130, DARK)]);
-    assert_rows(
-        chip,
-        "CA 81, A2 04",
-        &[(125, 129), (126, DARK), (127, DARK), (128, 0), (131, 3)],
-    );
+    assert_rows(chip, "CA 81, A2 04", &[(125, 129), (126, DARK), (127, DARK), (128, 0), (131, 3)]);
 }
 
 #[test]
 fn ssd1355_follows_figure_9_13() {
-    let table = [
-        (0, 32),
-        (63, 95),
-        (64, DARK),
-        (127, DARK),
-        (128, 0),
-        (159, 31),
-    ];
+    let table = [(0, 32), (63, 95), (64, DARK), (127, DARK), (128, 0), (159, 31)];
     assert_rows(Chip::Ssd1355, "CA 5F, C8 20", &table);
 }
 
@@ -97,48 +67,25 @@ fn ssd1355_com_pins_follow_figure_9_11() {
         ("80 01", [159, 157, 1, 158, 0]),
         ("80 03", [158, 156, 0, 159, 1]),
     ];
-    let mut panel = after(
-        bare(Chip::Ssd1355).com_layout(ComLayout::Sequential),
-        "3A 05, 11, 2A 00 00",
-    );
-    write(
-        &mut panel,
-        &(1..=160).flat_map(|row| [row, 0]).collect::<Vec<_>>(),
-    );
+    let mut panel =
+        after(bare(Chip::Ssd1355).com_layout(ComLayout::Sequential), "3A 05, 11, 2A 00 00");
+    write(&mut panel, &(1..=160).flat_map(|row| [row, 0]).collect::<Vec<_>>());
     for (parameters, rows) in cases {
         play(&mut panel, &format!("36 {parameters}"));
-        assert_eq!(
-            [0, 1, 79, 80, 159].map(|com| shown(&panel, 0, com).unwrap().1),
-            rows
-        );
+        assert_eq!([0, 1, 79, 80, 159].map(|com| shown(&panel, 0, com).unwrap().1), rows);
     }
 }
 
 #[test]
 fn a_reversed_scan_turns_about_the_mux_except_on_the_ssd1357() {
-    assert_rows(
-        Chip::Ssd1351,
-        "CA 3F, A0 70",
-        &[(63, 0), (0, 63), (64, DARK)],
-    );
-    assert_rows(
-        Chip::Ssd1351,
-        "CA 3F, A0 70, A2 10",
-        &[(79, 0), (16, 63), (15, DARK)],
-    );
-    assert_rows(
-        Chip::Ssd1357,
-        "CA 3F, A0 70 00",
-        &[(127, 0), (64, 63), (63, DARK)],
-    );
+    assert_rows(Chip::Ssd1351, "CA 3F, A0 70", &[(63, 0), (0, 63), (64, DARK)]);
+    assert_rows(Chip::Ssd1351, "CA 3F, A0 70, A2 10", &[(79, 0), (16, 63), (15, DARK)]);
+    assert_rows(Chip::Ssd1357, "CA 3F, A0 70 00", &[(127, 0), (64, 63), (63, DARK)]);
 }
 
 #[test]
 fn the_ssd1351_starts_with_an_offset_of_96() {
-    assert_eq!(
-        Emulator::new(Module::SSD1351_128X128).settings().offset(),
-        0x60
-    );
+    assert_eq!(Emulator::new(Module::SSD1351_128X128).settings().offset(), 0x60);
 }
 
 #[test]
@@ -163,11 +110,7 @@ fn each_colour_preset_is_upright_with_red_on_top_at_its_usual_settings() {
         let mut panel = after(module, script);
         write(&mut panel, picture.as_flattened());
         let corner = (width as i32 - 1, height as i32 - 1, Rgb888::BLUE);
-        assert_eq!(
-            lit(&panel),
-            [(0, 0, Rgb888::RED), (2, 1, Rgb888::GREEN), corner],
-            "{name}"
-        );
+        assert_eq!(lit(&panel), [(0, 0, Rgb888::RED), (2, 1, Rgb888::GREEN), corner], "{name}");
         assert_slips(&mut panel, &[]);
     }
 }
@@ -179,10 +122,7 @@ fn impossible_glass_is_refused() {
         |width, height, seg, com| Module::new(chip, Size::new(width, height), seg, com).err();
     assert_eq!(glass(0, 8, 0, 0), Some(ModuleError::Empty));
     assert_eq!(glass(96, 64, 1, 0), Some(ModuleError::BeyondPins(chip)));
-    assert_eq!(
-        glass(8, u32::MAX, 0, 1),
-        Some(ModuleError::BeyondPins(chip))
-    );
+    assert_eq!(glass(8, u32::MAX, 0, 1), Some(ModuleError::BeyondPins(chip)));
     assert_eq!(glass(95, 63, 1, 1), None);
 }
 

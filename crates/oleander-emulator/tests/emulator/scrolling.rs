@@ -14,20 +14,14 @@ fn ssd1355_rows_scroll_between_fixed_areas() {
     assert_eq!(shown(&panel, 0, 2), Some((0, 2)));
     assert_slips(&mut panel, &[]);
     play(&mut panel, "37 9D, 33 02 9B 02");
-    assert_slips(
-        &mut panel,
-        &[0x37, 0x33].map(|opcode| Slip::OutOfRange { opcode }),
-    );
+    assert_slips(&mut panel, &[0x37, 0x33].map(|opcode| Slip::OutOfRange { opcode }));
 }
 
 #[test]
 fn ssd1355_c9_maps_a_column_to_seg0() {
     let mut panel = numbered(Chip::Ssd1355);
     play(&mut panel, "C9 7D");
-    assert_eq!(
-        [0, 3, 127].map(|x| shown(&panel, x, 9).unwrap().0),
-        [125, 0, 124]
-    );
+    assert_eq!([0, 3, 127].map(|x| shown(&panel, x, 9).unwrap().0), [125, 0, 124]);
 }
 
 #[test]
@@ -39,10 +33,7 @@ fn ssd1355_partial_display_darkens_the_other_rows() {
         ("13", [true; 4]),
     ] {
         play(&mut panel, script);
-        assert_eq!(
-            [9, 10, 20, 21].map(|y| shown(&panel, 0, y).is_some()),
-            expected
-        );
+        assert_eq!([9, 10, 20, 21].map(|y| shown(&panel, 0, y).is_some()), expected);
     }
 }
 
@@ -71,11 +62,7 @@ fn ram_and_setup_are_out_of_bounds_while_the_ticker_runs() {
     let script = "9F, 96 01 00 05 00 01, 9F, 5C 00 00, data 00 00, 96 01 00 05 00 01";
     assert_slips(
         &mut after(Module::SSD1357_128X128, script),
-        &[
-            Slip::ScrollWithoutSetup,
-            Slip::RamAccessWhileScrolling,
-            Slip::SetupWhileScrolling,
-        ],
+        &[Slip::ScrollWithoutSetup, Slip::RamAccessWhileScrolling, Slip::SetupWhileScrolling],
     );
 }
 

@@ -12,41 +12,17 @@ fn each_mistake_is_one_slip_that_says_what_it_was() {
     let cases = [
         (NHD, "96 01 02", "unknown opcode 96"),
         (NHD, "15 00, AF", "15 got 1 of its 2 parameter bytes"),
-        (
-            Module::SSD1331_96X64,
-            "15 00, AE",
-            "15 got 1 of its 2 parameter bytes",
-        ),
-        (
-            Module::SSD1357_64X64,
-            "A0 72",
-            "A0 got 1 of its 2 parameter bytes",
-        ),
-        (
-            NHD,
-            "A1 00 00 00",
-            "A1 got more parameter bytes than the 1 it takes",
-        ),
+        (Module::SSD1331_96X64, "15 00, AE", "15 got 1 of its 2 parameter bytes"),
+        (Module::SSD1357_64X64, "A0 72", "A0 got 1 of its 2 parameter bytes"),
+        (NHD, "A1 00 00 00", "A1 got more parameter bytes than the 1 it takes"),
         (NHD, "A1 B0", "a parameter of A1 is out of range"),
         (NHD, "CA 02", "a parameter of CA is out of range"),
         (NHD, "B1 F0", "a parameter of B1 is out of range"),
         (NHD, "75 05 04", "75 starts at 05, after its end at 04"),
-        (
-            NHD,
-            "5C 00 00 00, E3",
-            "pixel data ended 1 byte(s) into a pixel",
-        ),
-        (
-            NHD,
-            "data 00 00",
-            "data arrived with no write opcode before it",
-        ),
+        (NHD, "5C 00 00 00, E3", "pixel data ended 1 byte(s) into a pixel"),
+        (NHD, "data 00 00", "data arrived with no write opcode before it"),
         (ssd1355, "FD B3, C8 01", "a parameter of C8 is out of range"),
-        (
-            ssd1355,
-            "FD B3, B1 2B 00 00",
-            "B1 can burn the one-time memory for good",
-        ),
+        (ssd1355, "FD B3, B1 2B 00 00", "B1 can burn the one-time memory for good"),
     ];
     for (module, script, message) in cases {
         let mut panel = after(module, script);
@@ -60,18 +36,14 @@ fn a_locked_chip_ignores_commands_and_pixels() {
     let mut panel = painted(oleander_emulator::Chip::Ssd1333, |_, _| 0);
     play(&mut panel, "FD 16, AE, 5C FF FF, FD 12");
     assert!(panel.settings().is_on() && lit(&panel).is_empty());
-    assert_slips(
-        &mut panel,
-        &[0xAE, 0x5C].map(|opcode| Slip::Locked { opcode }),
-    );
+    assert_slips(&mut panel, &[0xAE, 0x5C].map(|opcode| Slip::Locked { opcode }));
 }
 
 #[test]
 fn guarded_commands_need_the_second_key() {
-    for (module, key, opcode) in [
-        (Module::SSD1351_128X128, 0xB1, 0xBE),
-        (Module::SSD1355_128X160, 0xB3, 0xD3),
-    ] {
+    for (module, key, opcode) in
+        [(Module::SSD1351_128X128, 0xB1, 0xBE), (Module::SSD1355_128X160, 0xB3, 0xD3)]
+    {
         let script =
             format!("{opcode:X} 01, FD {key:X}, FD 16, FD 12, {opcode:X} 02, FD B0, {opcode:X} 03");
         let mut panel = after(module, &script);
@@ -98,9 +70,7 @@ fn random_bytes_never_panic_and_a_power_cycle_recovers() {
             dc.set_low().unwrap();
             spi.write(&[random.u8(..)]).unwrap();
             dc.set_state((random.u8(..4) > 0).into()).unwrap();
-            let bytes: Vec<_> = (0..random.usize(..12))
-                .map(|_| random.u8(..=most))
-                .collect();
+            let bytes: Vec<_> = (0..random.usize(..12)).map(|_| random.u8(..=most)).collect();
             spi.write(&bytes).unwrap();
             if step % 300 == 0 {
                 let mut panel = panel.borrow_mut();
@@ -112,9 +82,6 @@ fn random_bytes_never_panic_and_a_power_cycle_recovers() {
         let mut panel = panel.into_inner();
         assert!(!panel.slips().is_empty());
         panel.power_cycle();
-        assert!(
-            lit(&panel).is_empty() && !panel.settings().is_locked(),
-            "{name}"
-        );
+        assert!(lit(&panel).is_empty() && !panel.settings().is_locked(), "{name}");
     }
 }

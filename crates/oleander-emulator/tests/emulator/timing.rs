@@ -17,12 +17,7 @@ fn the_ssd1357_needs_300_ms_after_power_and_after_a_brown_out() {
     panel.power_cycle();
     panel.wait(Duration::from_millis(299));
     play(&mut panel, "E3, E3");
-    assert_slips(
-        &mut panel,
-        &[Slip::TooEarly {
-            by: Duration::from_micros(998),
-        }],
-    );
+    assert_slips(&mut panel, &[Slip::TooEarly { by: Duration::from_micros(998) }]);
 }
 
 #[test]
@@ -35,25 +30,15 @@ fn reset_clears_registers_keeps_ram_and_takes_time() {
     reset.set_low().unwrap();
     play(&mut panel.borrow_mut(), "A5");
     Delay::new(&panel).delay_ms(10);
-    panel
-        .borrow_mut()
-        .set_reset_recovery(Duration::from_micros(5));
+    panel.borrow_mut().set_reset_recovery(Duration::from_micros(5));
     reset.set_high().unwrap();
     let mut panel = panel.into_inner();
     play(&mut panel, "AF");
     assert_eq!(shown(&panel, 1, 0), Some((1, 0)));
-    let early = Slip::TooEarly {
-        by: Duration::from_micros(3),
-    };
+    let early = Slip::TooEarly { by: Duration::from_micros(3) };
     assert_slips(
         &mut panel,
-        &[
-            Slip::ShortReset {
-                held: Duration::ZERO,
-            },
-            Slip::HeldInReset,
-            early,
-        ],
+        &[Slip::ShortReset { held: Duration::ZERO }, Slip::HeldInReset, early],
     );
 }
 
@@ -64,10 +49,7 @@ fn bus_time_is_bytes_plus_transfers_plus_waits() {
     panel.wait(Duration::from_micros(100));
     panel.advance(Duration::from_secs(1));
     let counters = panel.take_counters();
-    assert_eq!(
-        (counters.bytes(), counters.transfers(), counters.waits()),
-        (1000, 2, 1)
-    );
+    assert_eq!((counters.bytes(), counters.transfers(), counters.waits()), (1000, 2, 1));
     assert_eq!(counters.bus_time(), Duration::from_micros(800 + 4 + 100));
     panel.set_clock(NonZeroU32::new(1_000_000));
     panel.data(&[0]);

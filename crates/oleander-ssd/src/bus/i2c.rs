@@ -17,10 +17,7 @@ pub struct I2c<I> {
 impl<I> I2c<I> {
     /// A bus to the chip at address 0x3C, which has SA0 low.
     pub const fn new(device: I) -> Self {
-        Self {
-            device,
-            address: SA0_LOW_ADDRESS,
-        }
+        Self { device, address: SA0_LOW_ADDRESS }
     }
 
     /// Sets the 7-bit address: 0x3D with SA0 high.
@@ -59,8 +56,7 @@ impl<I: embedded_hal::i2c::I2c> Bus for I2c<I> {
 
     fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error> {
         for part in bytes.chunks(LONGEST_TRANSFER) {
-            self.device
-                .write(self.address, frame(payload, part, &mut [0; MESSAGE]))?;
+            self.device.write(self.address, frame(payload, part, &mut [0; MESSAGE]))?;
         }
         Ok(())
     }
@@ -71,9 +67,7 @@ impl<I: embedded_hal_async::i2c::I2c> AsyncBus for I2c<I> {
 
     async fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error> {
         for part in bytes.chunks(LONGEST_TRANSFER) {
-            self.device
-                .write(self.address, frame(payload, part, &mut [0; MESSAGE]))
-                .await?;
+            self.device.write(self.address, frame(payload, part, &mut [0; MESSAGE])).await?;
         }
         Ok(())
     }

@@ -103,34 +103,13 @@ impl<P, DC, W, CS> Parallel<P, DC, W, CS> {
     }
 
     const fn new(port: P, dc: DC, strobe: W, select: CS, latch: PinState) -> Self {
-        Self {
-            port,
-            dc,
-            strobe,
-            select,
-            latch,
-            pace: NoDelay,
-        }
+        Self { port, dc, strobe, select, latch, pace: NoDelay }
     }
 
     /// Stretches each cycle to the chips' 300 ns, for an MCU that would otherwise be faster.
     pub fn paced<D: DelayNs>(self, pace: D) -> Parallel<P, DC, W, CS, D> {
-        let Self {
-            port,
-            dc,
-            strobe,
-            select,
-            latch,
-            ..
-        } = self;
-        Parallel {
-            port,
-            dc,
-            strobe,
-            select,
-            latch,
-            pace,
-        }
+        let Self { port, dc, strobe, select, latch, .. } = self;
+        Parallel { port, dc, strobe, select, latch, pace }
     }
 }
 
@@ -164,9 +143,7 @@ where
         self.dc.set_state((payload != Payload::Command).into())?;
         self.select.set_low()?;
         let sent = bytes.chunks(1 + usize::from(paired)).try_for_each(|word| {
-            let bits = word
-                .iter()
-                .fold(0, |bits, &byte| bits << 8 | u16::from(byte));
+            let bits = word.iter().fold(0, |bits, &byte| bits << 8 | u16::from(byte));
             self.strobe.set_state(!self.latch)?;
             self.port.put(P::Word::from_bits(bits))?;
             self.pace.delay_ns(HALF_CYCLE_NS);

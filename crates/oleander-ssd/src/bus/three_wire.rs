@@ -63,9 +63,7 @@ impl<S: AsyncSpiDevice> AsyncBus for ThreeWireSpi<S> {
 
     async fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error> {
         for words in bytes.chunks(LONGEST_TRANSFER) {
-            self.device
-                .write(pack(payload, words, &mut [0; PACKED]))
-                .await?;
+            self.device.write(pack(payload, words, &mut [0; PACKED])).await?;
         }
         Ok(())
     }

@@ -50,11 +50,8 @@ const SIDE_CURVE: usize = 31;
 pub(crate) const EVERY_DEPTH: &[Depth] = &[Depth::Rgb565, Depth::Rgb332, Depth::Rgb666];
 
 /// The SSD1333's and SSD1357's master curve, and optionally curves for colours A and C.
-pub(crate) const THREE_CURVES: GrayLimits = GrayLimits::new(
-    &[MASTER_CURVE as u8, SIDE_CURVE as u8, SIDE_CURVE as u8],
-    0..=180,
-    1,
-);
+pub(crate) const THREE_CURVES: GrayLimits =
+    GrayLimits::new(&[MASTER_CURVE as u8, SIDE_CURVE as u8, SIDE_CURVE as u8], 0..=180, 1);
 
 /// The SSD1333's and SSD1357's analogue settings.
 pub(crate) const ANALOG: &[Register] = &[

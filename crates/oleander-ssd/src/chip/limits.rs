@@ -17,12 +17,7 @@ impl Register {
     /// The opcode takes this many parameters. These registers are split at the nibble, so each
     /// nibble of a parameter must lie between the same nibble of the two ends of `values`.
     pub const fn new(opcode: u8, parameters: u8, values: RangeInclusive<u8>) -> Self {
-        Self {
-            opcode,
-            parameters,
-            lowest: *values.start(),
-            highest: *values.end(),
-        }
+        Self { opcode, parameters, lowest: *values.start(), highest: *values.end() }
     }
 
     pub(super) const fn check(&self, mut values: &[u8]) -> Result<(), ConfigError> {
@@ -31,11 +26,7 @@ impl Register {
             valid &= self.holds(*value, 0x0F) && self.holds(*value, 0xF0);
             values = rest;
         }
-        if valid {
-            Ok(())
-        } else {
-            Err(ConfigError::AnalogValue(self.opcode))
-        }
+        if valid { Ok(()) } else { Err(ConfigError::AnalogValue(self.opcode)) }
     }
 
     const fn holds(&self, value: u8, nibble: u8) -> bool {
@@ -56,12 +47,7 @@ impl GrayLimits {
     /// A table is the first of the curves with these lengths, or all of them in a row. Each curve
     /// keeps within `widths` and rises by at least `step` an entry.
     pub const fn new(curves: &'static [u8], widths: RangeInclusive<u8>, step: u8) -> Self {
-        Self {
-            curves,
-            shortest: *widths.start(),
-            longest: *widths.end(),
-            step,
-        }
+        Self { curves, shortest: *widths.start(), longest: *widths.end(), step }
     }
 
     pub(crate) const fn check(&self, table: &[u8]) -> Result<(), ConfigError> {

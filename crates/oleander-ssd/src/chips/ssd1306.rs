@@ -67,19 +67,13 @@ fn encode(request: Request, out: &mut Commands) {
                 flag(wiring.interleave_rows, INTERLEAVE_ROWS) | flag(wiring.swap_sides, SWAP_SIDES);
             out.set(COM_PINS, COM_PINS_FIXED | pins);
         }
-        Request::Brightness {
-            level, contrast, ..
-        } => {
+        Request::Brightness { level, contrast, .. } => {
             // Contrast 0 puts some modules out altogether.
             let current = (u16::from(contrast) * (u16::from(level) + 1)).div_ceil(256);
             out.set(CONTRAST, current as u8);
         }
         Request::Mode(mode) => {
-            out.push(&[if mode == Mode::AllOn {
-                ALL_ON
-            } else {
-                SHOW_RAM
-            }]);
+            out.push(&[if mode == Mode::AllOn { ALL_ON } else { SHOW_RAM }]);
             out.push(&[INVERSION | u8::from(mode == Mode::Inverted)]);
         }
         Request::Lit(_) => color_family(request, out),

@@ -87,23 +87,14 @@ fn encode(request: Request, out: &mut Commands) {
         Request::Brightness { level, .. } => out.set(MASTER_CURRENT, level >> 4),
         Request::Mode(Mode::Normal) => out.push(&[NORMAL]),
         Request::Mode(Mode::AllOff) => out.push(&[ALL_OFF]),
-        Request::Fill {
-            corners, color: 0, ..
-        } => out.command(CLEAR, &corners),
-        Request::Fill {
-            corners: [left, top, right, bottom],
-            color,
-            depth,
-        } => {
+        Request::Fill { corners, color: 0, .. } => out.command(CLEAR, &corners),
+        Request::Fill { corners: [left, top, right, bottom], color, depth } => {
             let color = family::stored_color(color, depth, LOW_BITS);
             let [c, b, a] =
                 [color >> 10 & 0x3E, color >> 5 & 0x3F, color << 1 & 0x3E].map(|bits| bits as u8);
             out.push(&[RECTANGLE, left, top, right, bottom, c, b, a, c, b, a]);
         }
-        Request::Copy {
-            corners: [left, top, right, bottom],
-            to: [x, y],
-        } => {
+        Request::Copy { corners: [left, top, right, bottom], to: [x, y] } => {
             out.push(&[COPY, left, top, right, bottom, x, y]);
         }
         Request::StopTicker => out.push(&[SCROLL_STOP]),

@@ -35,11 +35,7 @@ impl Ssd1333 {
 
 fn encode(request: Request, out: &mut Commands) {
     match request {
-        Request::Brightness {
-            level,
-            steps: CurrentSteps::SixtyFour,
-            ..
-        } => {
+        Request::Brightness { level, steps: CurrentSteps::SixtyFour, .. } => {
             out.set(family::MASTER_CURRENT, SIXTY_FOUR_STEPS | level >> 2);
         }
         _ => color_family(request, out),

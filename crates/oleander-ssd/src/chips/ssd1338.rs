@@ -66,45 +66,20 @@ fn encode(request: Request, out: &mut Commands) {
             color_family(request, out);
             out.set(DRAWING_OPTIONS, FILL_SHAPES);
         }
-        Request::Format {
-            wiring,
-            depth: depth @ Depth::Rgb666,
-            wide: true,
-        } => {
-            out.set(
-                family::REMAP,
-                family::remap(wiring, depth) | DEPTH_262K_WIDE,
-            );
+        Request::Format { wiring, depth: depth @ Depth::Rgb666, wide: true } => {
+            out.set(family::REMAP, family::remap(wiring, depth) | DEPTH_262K_WIDE);
         }
-        Request::Fill {
-            corners, color: 0, ..
-        } => out.command(CLEAR, &corners),
-        Request::Fill {
-            corners: [left, top, right, bottom],
-            color,
-            depth,
-        } => {
+        Request::Fill { corners, color: 0, .. } => out.command(CLEAR, &corners),
+        Request::Fill { corners: [left, top, right, bottom], color, depth } => {
             let [high, low] = family::stored_color(color, depth, LOW_BITS).to_be_bytes();
             out.push(&[RECTANGLE, left, top, right, bottom, high, low, high, low]);
         }
-        Request::Copy {
-            corners: [left, top, right, bottom],
-            to: [x, y],
-        } => {
+        Request::Copy { corners: [left, top, right, bottom], to: [x, y] } => {
             out.push(&[COPY, left, top, right, bottom, x, y]);
         }
-        Request::StartTicker {
-            first,
-            rows,
-            towards_first_segment,
-            speed,
-        } => {
+        Request::StartTicker { first, rows, towards_first_segment, speed } => {
             // It rolls one way only; all but a full turn is a step back.
-            let step = if towards_first_segment {
-                COLUMNS - 1
-            } else {
-                1
-            };
+            let step = if towards_first_segment { COLUMNS - 1 } else { 1 };
             out.push(&[family::TICKER_SETUP, step, first, rows, 0, speed as u8]);
             out.push(&[family::TICKER_START]);
         }

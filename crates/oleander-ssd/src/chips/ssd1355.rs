@@ -105,11 +105,7 @@ fn encode(request: Request, out: &mut Commands) {
             out.set(family::LOCK, SUPPLEMENTARY_UNLOCK_KEY);
         }
         Request::Lock(_) | Request::Setup { .. } => color_family(request, out),
-        Request::Format {
-            wiring,
-            depth,
-            wide,
-        } => {
+        Request::Format { wiring, depth, wide } => {
             let scan = flag(wiring.reverse_rows, REVERSE_ROWS)
                 | flag(wiring.reverse_columns, REVERSE_COLUMNS)
                 | flag(wiring.reverse_colors, REVERSE_COLORS);
@@ -117,11 +113,7 @@ fn encode(request: Request, out: &mut Commands) {
                 | flag(wiring.swap_sides, SWAP_SIDES)
                 | flag(wiring.interleave_rows, INTERLEAVE_ROWS);
             out.push(&[MEMORY_ACCESS, scan, pins]);
-            let format = if depth == Depth::Rgb666 {
-                FORMAT_262K
-            } else {
-                FORMAT_65K
-            };
+            let format = if depth == Depth::Rgb666 { FORMAT_262K } else { FORMAT_65K };
             out.set(PIXEL_FORMAT, format);
         }
         Request::GrayTable([]) => out.push(&[LINEAR_GRAY]),
@@ -140,11 +132,7 @@ fn encode(request: Request, out: &mut Commands) {
         Request::Mode(Mode::AllOff) => out.push(&[ALL_OFF]),
         Request::Mode(mode) => {
             out.push(&[SHOW_RAM]);
-            out.push(&[if mode == Mode::Inverted {
-                INVERSION_ON
-            } else {
-                INVERSION_OFF
-            }]);
+            out.push(&[if mode == Mode::Inverted { INVERSION_ON } else { INVERSION_OFF }]);
         }
         Request::Lit(lit) => out.push(&[if lit { WAKE } else { SLEEP }]),
         Request::FrameSync(true) => out.set(TEARING_ON, VERTICAL_SYNC_ONLY),

@@ -36,11 +36,9 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> Display<C, B
                     Step::Reset { high } => {
                         self.reset.set_state(high.into()).map_err(Error::Reset)?
                     }
-                    Step::FrameSync => self
-                        .sync
-                        .wait(&mut self.delay)
-                        .await
-                        .map_err(Error::FrameSync)?,
+                    Step::FrameSync => {
+                        self.sync.wait(&mut self.delay).await.map_err(Error::FrameSync)?
+                    }
                 }
             }
             self.encoder.batch.sent();
@@ -65,12 +63,7 @@ impl<B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> Display<Ssd1338, B, R, D, S
 
 impl<S: Wait> FrameSync<S> {
     async fn wait(&mut self, delay: &mut impl DelayNs) -> Result<(), S::Error> {
-        match select(
-            self.pin.wait_for_rising_edge(),
-            delay.delay_us(self.timeout_us),
-        )
-        .await
-        {
+        match select(self.pin.wait_for_rising_edge(), delay.delay_us(self.timeout_us)).await {
             Either::First(edge) => edge,
             Either::Second(()) => {
                 self.missed = self.missed.saturating_add(1);

@@ -34,11 +34,7 @@ impl<B, R, D, S> Display<Ssd1306, B, R, D, S> {
         self.encoder.go_home();
         let glass = self.encoder.panel.glass;
         let all = |page| {
-            if page < usize::from(glass.height / 8) {
-                (0, glass.width)
-            } else {
-                CLEAN
-            }
+            if page < usize::from(glass.height / 8) { (0, glass.width) } else { CLEAN }
         };
         Canvas {
             display: self,
@@ -73,11 +69,7 @@ impl<B: Bus, R: OutputPin, D: DelayNs, S: InputPin> Canvas<'_, B, R, D, S> {
             for (page, (bytes, &(column, end))) in (0..).zip(self.pages.iter().zip(&self.unsent)) {
                 if column < end {
                     let bytes = &bytes[column.into()..end.into()];
-                    display.run(&mut Job::Page {
-                        page,
-                        column,
-                        bytes,
-                    })?;
+                    display.run(&mut Job::Page { page, column, bytes })?;
                 }
             }
             Ok(())

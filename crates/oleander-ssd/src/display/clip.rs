@@ -21,10 +21,7 @@ pub(super) fn visible_rows<C, E>(
         .saturating_add(visible.left.abs_diff(area.top_left.x) as usize);
     let mut colors = colors.into_iter().fuse();
     for y in visible.top..visible.bottom {
-        row(
-            Point::new(visible.left, y),
-            &mut colors.by_ref().skip(skip).take(width),
-        )?;
+        row(Point::new(visible.left, y), &mut colors.by_ref().skip(skip).take(width))?;
         skip = stride - width;
     }
     Ok(())

@@ -49,27 +49,11 @@ impl<C: HasFrameSync, B, R, D, S> Display<C, B, R, D, S> {
     /// `timeout_us` it goes ahead anyway. A blocking display polls an `InputPin`; an async one
     /// needs `Wait`.
     pub fn frame_sync<P>(self, pin: P, timeout_us: u32) -> Display<C, B, R, D, P> {
-        let Self {
-            mut encoder,
-            bus,
-            reset,
-            delay,
-            ..
-        } = self;
+        let Self { mut encoder, bus, reset, delay, .. } = self;
         encoder.settings.frame_sync = true;
         encoder.mark(const { Due::of(&[Item::FrameSync]) });
-        let sync = FrameSync {
-            pin,
-            timeout_us,
-            missed: 0,
-        };
-        Display {
-            encoder,
-            bus,
-            reset,
-            delay,
-            sync,
-        }
+        let sync = FrameSync { pin, timeout_us, missed: 0 };
+        Display { encoder, bus, reset, delay, sync }
     }
 
     /// How many waits for the pin have timed out. A rising count tells of a wiring fault.

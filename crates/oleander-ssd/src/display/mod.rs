@@ -76,11 +76,7 @@ impl<C: Controller, B: Interface, R, D> Display<C, B, R, D> {
             bus,
             reset,
             delay,
-            sync: FrameSync {
-                pin: NoPin,
-                timeout_us: 0,
-                missed: 0,
-            },
+            sync: FrameSync { pin: NoPin, timeout_us: 0, missed: 0 },
         }
     }
 }

@@ -65,8 +65,7 @@ impl<C: Controller, B, R, D, S> Display<C, B, R, D, S> {
     /// Sets the currents of the chip's colours A, B and C. A monochrome chip uses the first.
     pub fn set_contrast(&mut self, contrast: [u8; 3]) {
         if replace(&mut self.encoder.panel.glass.contrast, contrast) {
-            self.encoder
-                .mark(const { Due::of(&[Item::Contrast, Item::Brightness]) });
+            self.encoder.mark(const { Due::of(&[Item::Contrast, Item::Brightness]) });
         }
     }
 

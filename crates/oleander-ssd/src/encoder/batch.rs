@@ -236,9 +236,7 @@ impl<'a> Iterator for Steps<'a> {
             }
         }
         let bytes;
-        (bytes, self.transfer) = self
-            .transfer
-            .split_at(self.transfer.len().min(self.longest));
+        (bytes, self.transfer) = self.transfer.split_at(self.transfer.len().min(self.longest));
         Some(Step::Send(self.payload, bytes))
     }
 }

@@ -59,11 +59,7 @@ impl<C: Controller> Encoder<C> {
             return Job::Settle(Due::NOTHING);
         };
         let stride = window.stride();
-        let (mut right, mut down) = if orientation.transposed {
-            (stride, 1)
-        } else {
-            (1, stride)
-        };
+        let (mut right, mut down) = if orientation.transposed { (stride, 1) } else { (1, stride) };
         // First the index of the viewer's origin, then of the corner that is the glass's.
         let mut origin = (whole.top as usize)
             .wrapping_mul(stride)
@@ -78,13 +74,7 @@ impl<C: Controller> Encoder<C> {
             origin = origin.wrapping_add((glass.bottom as usize - 1) * down);
             down = down.wrapping_neg();
         }
-        let source = Source {
-            pixels: window.raw(),
-            solid: 0,
-            origin,
-            right,
-            down,
-        };
+        let source = Source { pixels: window.raw(), solid: 0, origin, right, down };
         Job::Blit(Blit::new(orientation.area(visible), source, false))
     }
 
@@ -93,15 +83,8 @@ impl<C: Controller> Encoder<C> {
         let Some(visible) = Area::of(area).within(self.orientation.view(0)) else {
             return Job::Settle(Due::NOTHING);
         };
-        let source = Source {
-            solid: color.into_storage(),
-            ..Source::default()
-        };
-        Job::Blit(Blit::new(
-            self.orientation.area(visible),
-            source,
-            self.fills(),
-        ))
+        let source = Source { solid: color.into_storage(), ..Source::default() };
+        Job::Blit(Blit::new(self.orientation.area(visible), source, self.fills()))
     }
 
     /// Black for an area in the glass's coordinates, which may be hidden.
@@ -143,9 +126,7 @@ impl<C: Controller> Encoder<C> {
         let (x, y) = (blit.next_column, blit.rest.top);
         let (column, width) = self.columns.run(x, blit.rest.right);
         let (row, rows, lines) = if self.spec().is_paged() {
-            let line = self
-                .rows
-                .wrap(i32::from(self.rows.wrap(y)) + i32::from(self.rows.position));
+            let line = self.rows.wrap(i32::from(self.rows.wrap(y)) + i32::from(self.rows.position));
             (i32::from(line) / PAGE, 1, PAGE)
         } else {
             let (row, rows) = self.rows.run(y, blit.rest.bottom);
@@ -192,9 +173,7 @@ impl<C: Controller> Encoder<C> {
             let Some((out, rest)) = room.split_at_mut_checked(count * format.bytes()) else {
                 break;
             };
-            let index = blit
-                .row_index
-                .wrapping_add(blit.packed.wrapping_mul(source.right));
+            let index = blit.row_index.wrapping_add(blit.packed.wrapping_mul(source.right));
             source.pack(index, format, paged, out);
             used += out.len();
             room = rest;

@@ -96,11 +96,7 @@ impl<C: Controller> Encoder<C> {
             BusKind::Parallel16 => time / 2,
             _ => time,
         };
-        if self.spec().is_paged() {
-            time.div_ceil(8)
-        } else {
-            time
-        }
+        if self.spec().is_paged() { time.div_ceil(8) } else { time }
     }
 
     fn drawing_cost(&self, parameters: u32) -> Cost {
@@ -113,21 +109,15 @@ impl<C: Controller> Encoder<C> {
         }
         let orientation = &self.orientation;
         let [x, y] = [orientation.flip_x, orientation.flip_y].map(|flip| if flip { 1 } else { -1 });
-        let direct = if orientation.transposed {
-            Point::new(y, x)
-        } else {
-            Point::new(x, y)
-        };
+        let direct = if orientation.transposed { Point::new(y, x) } else { Point::new(x, y) };
         let mut copying = Copying::new(self.drawing_cost(COPY_PARAMETERS), direct);
         if self.has(Feature::NoThinDrawing) {
             copying = copying.without_thin_pieces();
         }
         let seam = i32::from(self.rows.length - self.rows.position);
         if seam < orientation.glass().bottom {
-            copying = copying.with_seam(
-                orientation.row_axis(),
-                orientation.rows(seam, seam).0 as u16,
-            );
+            copying =
+                copying.with_seam(orientation.row_axis(), orientation.rows(seam, seam).0 as u16);
         }
         Some(copying)
     }
@@ -137,18 +127,12 @@ impl<C: Controller> Encoder<C> {
         let (axis, height) = (self.orientation.row_axis(), self.orientation.glass().bottom);
         if !self.has(Feature::ScrollAreas) {
             let ring = Ring::new(axis, 0..height as u16, cost_ns);
-            if height < self.rows.end() {
-                ring.with_hidden_lines()
-            } else {
-                ring
-            }
+            if height < self.rows.end() { ring.with_hidden_lines() } else { ring }
         } else if self.rows.position == 0 {
             let choosing_ns = self.command_ns(0) + self.command_ns(3);
             Ring::new(axis, 0..height as u16, cost_ns + choosing_ns).with_adjustable_band()
         } else {
-            let (start, end) = self
-                .orientation
-                .rows(self.rows.start.into(), self.rows.end());
+            let (start, end) = self.orientation.rows(self.rows.start.into(), self.rows.end());
             Ring::new(axis, start as u16..end as u16, cost_ns)
         }
     }
@@ -166,20 +150,12 @@ impl<C: Controller> Encoder<C> {
             .with_write(Cost::new(self.window_ns(), self.pixel_ns()));
         if paged {
             let position = self.rows.position;
-            let phase = if orientation.flip_y {
-                position
-            } else {
-                position.wrapping_neg()
-            };
+            let phase = if orientation.flip_y { position } else { position.wrapping_neg() };
             offer = offer.with_pages(PageGrid::new(orientation.row_axis(), phase));
         }
         if self.offers(Acceleration::Scroll) {
             // The monochrome chips have the start line in the opcode.
-            let cost_ns = if paged {
-                self.command_ns(0)
-            } else {
-                register_ns
-            };
+            let cost_ns = if paged { self.command_ns(0) } else { register_ns };
             offer = offer.with_scroll(self.row_ring(cost_ns));
         }
         if self.offers(Acceleration::Offset) {
@@ -189,11 +165,7 @@ impl<C: Controller> Encoder<C> {
             let width = self.panel.glass.width;
             let ring = Ring::new(orientation.column_axis(), 0..width.into(), register_ns);
             let hidden = width < self.columns.length;
-            offer = offer.with_scroll(if hidden {
-                ring.with_hidden_lines()
-            } else {
-                ring
-            });
+            offer = offer.with_scroll(if hidden { ring.with_hidden_lines() } else { ring });
         }
         if self.has(Feature::Drawing) {
             if let Some(copying) = self.copying() {
@@ -201,11 +173,7 @@ impl<C: Controller> Encoder<C> {
             }
             if self.fills() {
                 // Four corners, then two colours of three bytes or of two.
-                let parameters = if self.has(Feature::InlineParameters) {
-                    10
-                } else {
-                    8
-                };
+                let parameters = if self.has(Feature::InlineParameters) { 10 } else { 8 };
                 offer = offer.with_fill(self.drawing_cost(parameters));
             }
         }

@@ -19,27 +19,18 @@ impl<C: Controller> Encoder<C> {
     pub(super) fn copier(&self, source: Rectangle, by: Point) -> Option<Copier> {
         let on_glass = |top_left| {
             let area = Area::of(Rectangle::new(top_left, source.size));
-            area.within(self.orientation.view(0))
-                .filter(|inside| *inside == area)
+            area.within(self.orientation.view(0)).filter(|inside| *inside == area)
         };
         let Point { x, y } = source.top_left;
         on_glass(Point::new(x.checked_add(by.x)?, y.checked_add(by.y)?))?;
         let rest = self.orientation.area(on_glass(source.top_left)?);
         let possible = (by.x == 0) != (by.y == 0) && self.copying()?.allows(source, by);
-        possible.then_some(Copier {
-            rest,
-            next_right: rest.right,
-            by: self.orientation.shift(by),
-        })
+        possible.then_some(Copier { rest, next_right: rest.right, by: self.orientation.shift(by) })
     }
 
     /// Encodes one command, and tells whether more remain.
     pub(super) fn copy(&mut self, copier: &mut Copier) -> bool {
-        let Copier {
-            rest,
-            next_right,
-            by,
-        } = copier;
+        let Copier { rest, next_right, by } = copier;
         let mut piece = *rest;
         piece.bottom = self.whole_until(piece.top, rest.bottom, by.y);
         if by.y > 0 {
@@ -75,11 +66,7 @@ impl<C: Controller> Encoder<C> {
 
     /// The end of the rows from `top` that cross RAM's wrap neither as source nor as target.
     fn whole_until(&self, top: i32, bottom: i32, by: i32) -> i32 {
-        top + self
-            .rows
-            .run(top, bottom)
-            .1
-            .min(self.rows.run(top + by, bottom + by).1)
+        top + self.rows.run(top, bottom).1.min(self.rows.run(top + by, bottom + by).1)
     }
 
     /// Where the last strip of `start..end` begins, and where the one before it will end. A strip
@@ -87,13 +74,6 @@ impl<C: Controller> Encoder<C> {
     fn last_strip(&self, start: i32, end: i32, by: i32) -> (i32, i32) {
         let begin = start.max(end - by);
         let thinnest = start + i32::from(self.spec().thinnest());
-        (
-            begin,
-            if begin == start {
-                start
-            } else {
-                begin.max(thinnest)
-            },
-        )
+        (begin, if begin == start { start } else { begin.max(thinnest) })
     }
 }

@@ -19,12 +19,7 @@ pub(crate) struct Area {
 
 impl Area {
     pub(crate) const fn new(left: i32, top: i32, right: i32, bottom: i32) -> Self {
-        Self {
-            left,
-            top,
-            right,
-            bottom,
-        }
+        Self { left, top, right, bottom }
     }
 
     #[inline]
@@ -81,13 +76,7 @@ pub(crate) struct Orientation {
 
 impl Orientation {
     pub(crate) const fn upright(width: u8, height: u8) -> Self {
-        Self {
-            width,
-            height,
-            transposed: false,
-            flip_x: false,
-            flip_y: false,
-        }
+        Self { width, height, transposed: false, flip_x: false, flip_y: false }
     }
 
     pub(crate) fn turn(&mut self, rotation: Rotation, mirrored: bool) {
@@ -106,21 +95,13 @@ impl Orientation {
     #[inline]
     pub(crate) const fn view(&self, margin: i32) -> Area {
         let area = Area::new(0, -margin, self.width as i32, self.height as i32 + margin);
-        if self.transposed {
-            area.transposed()
-        } else {
-            area
-        }
+        if self.transposed { area.transposed() } else { area }
     }
 
     /// Where an area within a page of the view lies on the glass.
     #[inline]
     pub(crate) fn area(&self, view: Area) -> Area {
-        let mut area = if self.transposed {
-            view.transposed()
-        } else {
-            view
-        };
+        let mut area = if self.transposed { view.transposed() } else { view };
         let glass = self.glass();
         if self.flip_x {
             (area.left, area.right) = (glass.right - area.right, glass.right - area.left);
@@ -133,39 +114,23 @@ impl Orientation {
     #[inline]
     pub(crate) fn rows(&self, start: i32, end: i32) -> (i32, i32) {
         let height = i32::from(self.height);
-        if self.flip_y {
-            (height - end, height - start)
-        } else {
-            (start, end)
-        }
+        if self.flip_y { (height - end, height - start) } else { (start, end) }
     }
 
     /// A movement as it is on the glass.
     pub(crate) fn shift(&self, by: Point) -> Point {
-        let (x, y) = if self.transposed {
-            (by.y, by.x)
-        } else {
-            (by.x, by.y)
-        };
+        let (x, y) = if self.transposed { (by.y, by.x) } else { (by.x, by.y) };
         let sign = |value: i32, flip| if flip { value.saturating_neg() } else { value };
         Point::new(sign(x, self.flip_x), sign(y, self.flip_y))
     }
 
     /// The viewer's direction for the glass's up and down.
     pub(crate) const fn row_axis(&self) -> Axis {
-        if self.transposed {
-            Axis::Horizontal
-        } else {
-            Axis::Vertical
-        }
+        if self.transposed { Axis::Horizontal } else { Axis::Vertical }
     }
 
     /// The viewer's direction for the glass's left and right.
     pub(crate) const fn column_axis(&self) -> Axis {
-        if self.transposed {
-            Axis::Vertical
-        } else {
-            Axis::Horizontal
-        }
+        if self.transposed { Axis::Vertical } else { Axis::Horizontal }
     }
 }

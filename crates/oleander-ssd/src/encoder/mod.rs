@@ -263,11 +263,9 @@ impl<C: Controller> Encoder<C> {
         match job {
             Job::Blit(blit) => self.blit(blit),
             Job::Settle(registers) => self.settle(*registers),
-            Job::Page {
-                page,
-                column,
-                bytes,
-            } if self.spec().is_paged() => self.page(*page, *column, bytes),
+            Job::Page { page, column, bytes } if self.spec().is_paged() => {
+                self.page(*page, *column, bytes)
+            }
             Job::StartTicker(hidden) if self.has(Feature::Ticker) => {
                 if !self.blit(hidden) {
                     self.mark(const { Due::of(&[Item::StartTicker]) });
@@ -289,9 +287,7 @@ impl<C: Controller> Encoder<C> {
     fn finish(&mut self, job: &mut Job<'_>) -> bool {
         self.sync_due &= self.due.has_any(Due::POSITION);
         let registers = match (self.unpainted, self.settings.power) {
-            (false, _) => Due::APPEARANCE
-                .and(Due::POSITION)
-                .and(const { Due::of(&[Item::Lit]) }),
+            (false, _) => Due::APPEARANCE.and(Due::POSITION).and(const { Due::of(&[Item::Lit]) }),
             (true, Power::Asleep) => Due::APPEARANCE.and(const { Due::of(&[Item::Lit]) }),
             (true, _) => Due::APPEARANCE,
         };
@@ -336,7 +332,6 @@ impl<C: Controller> Encoder<C> {
     /// Waits for a drawing command, which may also have moved the pointer.
     fn drew(&mut self, pixels: i32) {
         self.pointer = Pointer::UNKNOWN;
-        self.batch
-            .wait_ns(pixels as u32 * u32::from(self.settings.drawing_ns));
+        self.batch.wait_ns(pixels as u32 * u32::from(self.settings.drawing_ns));
     }
 }

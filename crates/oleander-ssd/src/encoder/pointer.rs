@@ -18,12 +18,8 @@ pub(super) struct Pointer {
 }
 
 impl Pointer {
-    pub(super) const UNKNOWN: Self = Self {
-        columns: [NOWHERE; 2],
-        first_row: NOWHERE,
-        row: NOWHERE,
-        streaming: false,
-    };
+    pub(super) const UNKNOWN: Self =
+        Self { columns: [NOWHERE; 2], first_row: NOWHERE, row: NOWHERE, streaming: false };
 }
 
 impl<C: Controller> Encoder<C> {
@@ -32,22 +28,14 @@ impl<C: Controller> Encoder<C> {
     #[inline]
     pub(super) fn address(&mut self, columns: [u8; 2], row: u8, rows: u8) -> bool {
         let spec = self.spec();
-        let last_row = if spec.is_paged() {
-            spec.rows / 8
-        } else {
-            spec.rows
-        } - 1;
+        let last_row = if spec.is_paged() { spec.rows / 8 } else { spec.rows } - 1;
         let was = self.pointer;
         let continues = was.streaming && was.columns == columns && was.row == row && !self.sync_due;
         if !continues {
             if self.batch.has_pixels() {
                 return false;
             }
-            let resumes_at = if self.has(Feature::WriteRewinds) {
-                was.first_row
-            } else {
-                was.row
-            };
+            let resumes_at = if self.has(Feature::WriteRewinds) { was.first_row } else { was.row };
             self.open();
             if was.columns != columns {
                 self.batch.command(spec.column_opcode, &columns);
@@ -63,11 +51,7 @@ impl<C: Controller> Encoder<C> {
             self.pointer.streaming = true;
         }
         let next = row.wrapping_add(rows);
-        self.pointer.row = if next > last_row {
-            self.pointer.first_row
-        } else {
-            next
-        };
+        self.pointer.row = if next > last_row { self.pointer.first_row } else { next };
         true
     }
 

@@ -69,9 +69,8 @@ pub(crate) struct Due(u32);
 impl Due {
     pub(crate) const NOTHING: Self = Self(0);
     /// What must be right before RAM is touched.
-    pub(super) const PREPARATION: Self = Self::of(&[
-        Reset, Drain, StopTicker, Dark, Setup, Analog, Format, GrayTable, FrameSync,
-    ]);
+    pub(super) const PREPARATION: Self =
+        Self::of(&[Reset, Drain, StopTicker, Dark, Setup, Analog, Format, GrayTable, FrameSync]);
     /// What decides which part of RAM shows where.
     pub(crate) const POSITION: Self = Self::of(&[Offset, Areas, StartLine, ColumnScroll]);
     pub(crate) const APPEARANCE: Self = Self::of(&[Contrast, Brightness, Item::Mode]);
@@ -152,9 +151,7 @@ impl<C: Controller> Encoder<C> {
             Dark => Request::Lit(false),
             Setup => {
                 self.cold = false;
-                Request::Setup {
-                    rows: glass.scan_rows,
-                }
+                Request::Setup { rows: glass.scan_rows }
             }
             Analog => {
                 for command in glass.analog {
@@ -167,11 +164,7 @@ impl<C: Controller> Encoder<C> {
                 wiring.reverse_colors ^= settings.color_order == ColorOrder::Bgr;
                 self.pointer = Pointer::UNKNOWN;
                 let wide = self.bus == BusKind::Parallel16;
-                Request::Format {
-                    wiring,
-                    depth: settings.depth,
-                    wide,
-                }
+                Request::Format { wiring, depth: settings.depth, wide }
             }
             GrayTable => Request::GrayTable(glass.gray_table),
             FrameSync => Request::FrameSync(settings.frame_sync),
@@ -183,12 +176,7 @@ impl<C: Controller> Encoder<C> {
             }
             Contrast => Request::Contrast(glass.contrast),
             Brightness => Request::Brightness {
-                level: settings.brightness
-                    >> if settings.power == Power::Dimmed {
-                        2
-                    } else {
-                        0
-                    },
+                level: settings.brightness >> if settings.power == Power::Dimmed { 2 } else { 0 },
                 steps: settings.steps,
                 contrast: glass.contrast[0],
             },

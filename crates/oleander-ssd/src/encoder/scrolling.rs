@@ -12,11 +12,7 @@ use crate::{
 #[inline(always)]
 pub(super) fn rows_at_home<C: Controller>(panel: &Panel<C>) -> Wheel {
     let spec = panel.spec();
-    let length = if spec.has(Feature::ScrollAreas) {
-        panel.glass.height
-    } else {
-        spec.rows
-    };
+    let length = if spec.has(Feature::ScrollAreas) { panel.glass.height } else { spec.rows };
     Wheel::new(length, 0)
 }
 
@@ -63,11 +59,7 @@ impl<C: Controller> Encoder<C> {
         let band = self.orientation.area(band);
         let (start, length) = (band.top as u8, band.height() as u8);
         if (start, length) != (self.rows.start, self.rows.length) {
-            self.rows = Wheel {
-                start,
-                length,
-                position: 0,
-            };
+            self.rows = Wheel { start, length, position: 0 };
             self.mark(const { Due::of(&[Item::Areas]) });
         }
     }

@@ -23,12 +23,7 @@ pub struct Shape(Form);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Form {
     Line([Point; 2], Rgb565),
-    Circle {
-        center: Point,
-        radius: u8,
-        outline: Rgb565,
-        fill: Option<Rgb565>,
-    },
+    Circle { center: Point, radius: u8, outline: Rgb565, fill: Option<Rgb565> },
     Dim(Rectangle),
 }
 
@@ -41,12 +36,7 @@ impl Shape {
 
     /// A circle that lies on the glass, filled or not.
     pub const fn circle(center: Point, radius: u8, outline: Rgb565, fill: Option<Rgb565>) -> Self {
-        Self(Form::Circle {
-            center,
-            radius,
-            outline,
-            fill,
-        })
+        Self(Form::Circle { center, radius, outline, fill })
     }
 
     /// Takes the area's brighter levels down to a quarter. It must be two pixels each way.
@@ -78,12 +68,8 @@ impl Encoder<Ssd1338> {
         Some(Job::Figure(match form {
             Form::Line([a, b], color) => {
                 let (near, far) = (a.component_min(b), a.component_max(b));
-                let bounds = Area::new(
-                    near.x,
-                    near.y,
-                    far.x.saturating_add(1),
-                    far.y.saturating_add(1),
-                );
+                let bounds =
+                    Area::new(near.x, near.y, far.x.saturating_add(1), far.y.saturating_add(1));
                 if a.x == b.x || a.y == b.y {
                     return Some(
                         self.solid(bounds.within(view).unwrap_or_default().rectangle(), color),
@@ -93,32 +79,17 @@ impl Encoder<Ssd1338> {
                 let slope = self.orientation.shift(b - a);
                 ((slope.x > 0) == (slope.y > 0)).then_some(Figure::Line(bounds, bytes(color)))?
             }
-            Form::Circle {
-                center,
-                radius,
-                outline,
-                fill,
-            } => {
+            Form::Circle { center, radius, outline, fill } => {
                 let reach = i32::from(radius);
                 let corner = Point::new(center.x.checked_sub(reach)?, center.y.checked_sub(reach)?);
                 let square = Rectangle::new(corner, Size::new_equal(2 * u32::from(radius) + 1));
                 let bounds = self.whole_in_ram(Area::of(square)).filter(|_| radius > 0)?;
-                Figure::Circle {
-                    bounds,
-                    outline: bytes(outline),
-                    fill: fill.map(bytes),
-                }
+                Figure::Circle { bounds, outline: bytes(outline), fill: fill.map(bytes) }
             }
             Form::Dim(area) => {
                 let area = self.orientation.area(Area::of(area).within(view)?);
                 let seam = area.top + self.rows.run(area.top, area.bottom).1;
-                let parts = [
-                    Area {
-                        bottom: seam,
-                        ..area
-                    },
-                    Area { top: seam, ..area },
-                ];
+                let parts = [Area { bottom: seam, ..area }, Area { top: seam, ..area }];
                 let thin = |part: &Area| part.width() == 1 || part.height() == 1;
                 (!parts.iter().any(thin))
                     .then(|| Figure::Dim(parts.map(|part| self.moved_to_ram(part))))?
@@ -128,9 +99,7 @@ impl Encoder<Ssd1338> {
 
     /// Where the viewer's `area` is in RAM, if it is all on the glass and clear of the wrap.
     fn whole_in_ram(&self, area: Area) -> Option<Area> {
-        let inside = area
-            .within(self.orientation.view(0))
-            .filter(|inside| *inside == area)?;
+        let inside = area.within(self.orientation.view(0)).filter(|inside| *inside == area)?;
         let area = self.orientation.area(inside);
         (self.rows.run(area.top, area.bottom).1 == area.height()).then(|| self.moved_to_ram(area))
     }
@@ -149,11 +118,7 @@ impl<C: Controller> Encoder<C> {
                 let [left, top, right, bottom] = bounds.corners();
                 self.draw(bounds, &[LINE, left, top, right, bottom, high, low]);
             }
-            Figure::Circle {
-                bounds,
-                outline: [high, low],
-                fill,
-            } => {
+            Figure::Circle { bounds, outline: [high, low], fill } => {
                 let [left, top, right, _] = bounds.corners();
                 let radius = (right - left) / 2;
                 let [fill_high, fill_low] = fill.unwrap_or_default();
@@ -161,10 +126,7 @@ impl<C: Controller> Encoder<C> {
                 if fill.is_none() {
                     self.open().set(DRAWING_OPTIONS, 0);
                 }
-                self.draw(
-                    bounds,
-                    &[CIRCLE, x, y, radius, high, low, fill_high, fill_low],
-                );
+                self.draw(bounds, &[CIRCLE, x, y, radius, high, low, fill_high, fill_low]);
                 if fill.is_none() {
                     self.open().set(DRAWING_OPTIONS, FILL_SHAPES);
                 }

@@ -59,12 +59,7 @@ impl<C: Controller> Encoder<C> {
         let roll = self.ticker.filter(|_| ready)?;
         let (left, right) = (self.panel.glass.width, self.columns.length);
         let bottom = if left < right { roll.bottom } else { roll.top };
-        Some(self.black(Area::new(
-            left.into(),
-            roll.top.into(),
-            right.into(),
-            bottom.into(),
-        )))
+        Some(self.black(Area::new(left.into(), roll.top.into(), right.into(), bottom.into())))
     }
 
     pub(super) fn start_rolling(&mut self) -> Option<Request> {

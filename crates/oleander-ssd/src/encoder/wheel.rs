@@ -10,11 +10,7 @@ pub(crate) struct Wheel {
 
 impl Wheel {
     pub(crate) const fn new(length: u8, position: u8) -> Self {
-        Self {
-            start: 0,
-            length,
-            position,
-        }
+        Self { start: 0, length, position }
     }
 
     pub(crate) const fn end(self) -> i32 {

@@ -63,11 +63,7 @@ pub(crate) fn solid(area: Rectangle, color: u16) -> Call {
 }
 
 fn along(axis: Axis, distance: i32) -> Point {
-    if axis == Axis::Vertical {
-        Point::new(0, distance)
-    } else {
-        Point::new(distance, 0)
-    }
+    if axis == Axis::Vertical { Point::new(0, distance) } else { Point::new(distance, 0) }
 }
 
 #[derive(Clone)]
@@ -139,11 +135,7 @@ impl Model {
     pub(crate) fn random_frame(&mut self, offer: Capabilities) -> Vec<Call> {
         self.frame(offer, |model| {
             let axis = [Axis::Horizontal, Axis::Vertical][model.rng.usize(..2)];
-            let other = if axis == Axis::Vertical {
-                Axis::Horizontal
-            } else {
-                Axis::Vertical
-            };
+            let other = if axis == Axis::Vertical { Axis::Horizontal } else { Axis::Vertical };
             let ring = offer.scroll(axis).or(offer.scroll(other));
             match (model.rng.u8(..5), ring, offer.offset()) {
                 (0 | 1, Some(ring), _) => model.random_turn(ring, false),
@@ -217,19 +209,13 @@ impl Model {
         let area = self.random_area();
         let Size { width, height } = area.size;
         if self.offer.fill().is_some() && width.min(height) >= 2 && self.rng.bool() {
-            let raw = if self.rng.u8(..4) == 0 {
-                0
-            } else {
-                self.rng.u16(..)
-            };
+            let raw = if self.rng.u8(..4) == 0 { 0 } else { self.rng.u16(..) };
             for point in area.points() {
                 let index = self.index(point);
                 self.pixels[index] = raw;
             }
             let color = RawU16::new(raw).into();
-            return self
-                .calls
-                .push(Call::Apply(Operation::Fill { area, color }));
+            return self.calls.push(Call::Apply(Operation::Fill { area, color }));
         }
         // In two parts, so that the second continues the first.
         let upper = self.rng.i32(1..=height as i32);
@@ -251,11 +237,7 @@ impl Model {
 
     /// Copies, if the display allows it.
     pub(crate) fn copy(&mut self, source: Rectangle, by: Point) {
-        if !source.is_zero_sized()
-            && self
-                .offer
-                .copy()
-                .is_some_and(|copy| copy.allows(source, by))
+        if !source.is_zero_sized() && self.offer.copy().is_some_and(|copy| copy.allows(source, by))
         {
             let before = self.pixels.clone();
             for point in source.points() {
@@ -286,11 +268,7 @@ impl Model {
         let band = self.lines(axis, lines.start, lines.end);
         let before = self.pixels.clone();
         for point in band.points() {
-            let line = if axis == Axis::Vertical {
-                point.y
-            } else {
-                point.x
-            };
+            let line = if axis == Axis::Vertical { point.y } else { point.x };
             let moved = lines.start + (line - lines.start + by).rem_euclid(length);
             let target = self.index(point + along(axis, moved - line));
             self.pixels[target] = before[self.index(point)];
@@ -312,22 +290,15 @@ impl Model {
     pub(crate) fn difference(&self, bench: &Bench) -> Option<(Point, u16, u16)> {
         let palette: Palette = self.offer.palette();
         let pairs = self.pixels.iter().zip(bench.seen());
-        self.bounds()
-            .points()
-            .zip(pairs)
-            .find_map(|(point, (&wanted, seen))| {
-                let (wanted, seen) = (palette.reduce(wanted), palette.reduce(narrow(seen)));
-                (wanted != seen).then_some((point, wanted, seen))
-            })
+        self.bounds().points().zip(pairs).find_map(|(point, (&wanted, seen))| {
+            let (wanted, seen) = (palette.reduce(wanted), palette.reduce(narrow(seen)));
+            (wanted != seen).then_some((point, wanted, seen))
+        })
     }
 
     #[track_caller]
     pub(crate) fn assert_shown(&self, bench: &Bench, context: &str) {
-        assert_eq!(
-            self.difference(bench),
-            None,
-            "{context}: (where, wanted, seen)"
-        );
+        assert_eq!(self.difference(bench), None, "{context}: (where, wanted, seen)");
         bench.assert_no_slips(context);
     }
 }

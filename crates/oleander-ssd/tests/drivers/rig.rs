@@ -52,17 +52,8 @@ impl AnyBus {
             (port, latch): (P, Pin<Link>),
             link: &Link,
         ) -> Box<Parallel<P, Line, Line, Line>> {
-            let new = if strobe == Strobe::Wr8080 {
-                Parallel::i8080
-            } else {
-                Parallel::m6800
-            };
-            Box::new(new(
-                port,
-                Pin::dc(link.clone()),
-                latch,
-                Pin::cs(link.clone()),
-            ))
+            let new = if strobe == Strobe::Wr8080 { Parallel::i8080 } else { Parallel::m6800 };
+            Box::new(new(port, Pin::dc(link.clone()), latch, Pin::cs(link.clone())))
         }
         let own = link.clone();
         match kind {
@@ -71,16 +62,10 @@ impl AnyBus {
                 Self::ThreeWire(ThreeWireSpi::new(wires::Spi::three_wire(own)))
             }
             BusKind::I2c => Self::I2c(I2c::new(wires::I2c::new(own))),
-            BusKind::Parallel8 => Self::Parallel(parallel(
-                strobe,
-                wires::Parallel::eight_bit(own, strobe),
-                link,
-            )),
-            _ => Self::Wide(parallel(
-                strobe,
-                wires::Parallel::sixteen_bit(own, strobe),
-                link,
-            )),
+            BusKind::Parallel8 => {
+                Self::Parallel(parallel(strobe, wires::Parallel::eight_bit(own, strobe), link))
+            }
+            _ => Self::Wide(parallel(strobe, wires::Parallel::sixteen_bit(own, strobe), link)),
         }
     }
 }
