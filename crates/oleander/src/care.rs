@@ -1,0 +1,120 @@
+//! Slows the ageing of an OLED: dimming, sleep and a slow shift of the picture.
+
+use embedded_graphics::geometry::Point;
+use oleander_backend::Power;
+
+use crate::Millis;
+
+/// The picture walks round this ring, a pixel at a time, so that no edge stays on one pixel.
+const ORBIT: [(i8, i8); 8] = [(0, 0), (0, 1), (1, 1), (1, 0), (1, -1), (0, -1), (-1, -1), (-1, 0)];
+
+/// What a [`Ui`](crate::Ui) does against burn-in. An OLED pixel ages with the light that it gives.
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// let always_on = Care::NONE.dim_after(Millis::seconds(30)).shift_every(Millis::seconds(60));
+/// let ui = Ui::new(themes::NIGHT, Label::new("Ready")).care(always_on);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Care {
+    dim_after: Option<Millis>,
+    sleep_after: Option<Millis>,
+    shift_every: Option<Millis>,
+}
+
+impl Care {
+    /// Nothing: the panel stays lit and still.
+    pub const NONE: Self = Self { dim_after: None, sleep_after: None, shift_every: None };
+
+    /// Dims after 30 seconds with no input, sleeps after five minutes, and shifts every minute.
+    pub const STANDARD: Self = Self::NONE
+        .dim_after(Millis::seconds(30))
+        .sleep_after(Millis::seconds(300))
+        .shift_every(Millis::seconds(60));
+
+    /// Dims the panel after this long with no input.
+    #[must_use]
+    pub const fn dim_after(self, idle: Millis) -> Self {
+        Self { dim_after: Some(idle), ..self }
+    }
+
+    /// Turns the panel off after this long with no input. The input that wakes it does nothing else.
+    #[must_use]
+    pub const fn sleep_after(self, idle: Millis) -> Self {
+        Self { sleep_after: Some(idle), ..self }
+    }
+
+    /// Moves the whole picture a pixel this often, never more than one from its place.
+    #[must_use]
+    pub const fn shift_every(self, period: Millis) -> Self {
+        Self { shift_every: Some(period), ..self }
+    }
+}
+
+/// Keeps the time for a [`Care`]. The Slint adapter shares it.
+#[derive(Clone, Debug)]
+pub struct Caretaker {
+    care: Care,
+    /// `None` from an input until the next frame, which is when the idle time starts.
+    idle: Option<u32>,
+    unshifted: u32,
+    orbit: u8,
+}
+
+impl Caretaker {
+    /// Starts with the panel lit and in its place.
+    pub const fn new(care: Care) -> Self {
+        Self { care, idle: None, unshifted: 0, orbit: 0 }
+    }
+
+    /// Starts the idle time again, and says how the panel was lit until now.
+    pub fn wake(&mut self) -> Power {
+        let before = self.power();
+        self.idle = None;
+        before
+    }
+
+    /// Moves the clocks on.
+    pub fn advance(&mut self, elapsed: Millis) {
+        self.idle = Some(self.idle.map_or(0, |idle| idle.saturating_add(elapsed.0)));
+        self.unshifted = self.unshifted.saturating_add(elapsed.0);
+        let is_due = |period: Millis| self.unshifted >= period.0.max(1);
+        if self.care.shift_every.is_some_and(is_due) && self.power() != Power::Asleep {
+            (self.unshifted, self.orbit) = (0, self.orbit.wrapping_add(1));
+        }
+    }
+
+    /// How the panel should be lit.
+    pub fn power(&self) -> Power {
+        let passed = |limit: Option<Millis>| {
+            limit.zip(self.idle).is_some_and(|(limit, idle)| idle >= limit.0)
+        };
+        match (passed(self.care.sleep_after), passed(self.care.dim_after)) {
+            (true, _) => Power::Asleep,
+            (false, true) => Power::Dimmed,
+            (false, false) => Power::On,
+        }
+    }
+
+    /// How far the picture should be from its place.
+    pub fn shift(&self) -> Point {
+        let (x, y) = ORBIT[usize::from(self.orbit) % ORBIT.len()];
+        Point::new(x.into(), y.into())
+    }
+
+    /// The time until the power or the shift next changes.
+    pub fn next_change(&self) -> Option<Millis> {
+        let idle = self.idle.unwrap_or(0);
+        let Care { dim_after, sleep_after, shift_every } = self.care;
+        let mut soonest = None;
+        for (limit, spent) in
+            [(dim_after, idle), (sleep_after, idle), (shift_every, self.unshifted)]
+        {
+            if let Some(Millis(limit)) = limit.filter(|limit| limit.0 > spent) {
+                soonest = Some(soonest.unwrap_or(u32::MAX).min(limit - spent));
+            }
+        }
+        soonest.filter(|_| self.power() != Power::Asleep).map(Millis)
+    }
+}

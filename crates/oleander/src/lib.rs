@@ -1,0 +1,155 @@
+//! A retained-mode UI framework for small OLEDs. It sends only the pixels that changed, lets the
+//! chip scroll, copy and fill the rest, and needs neither a heap nor a framebuffer.
+//!
+//! Widgets are plain values in a struct of yours. Hand the struct to a [`Ui`], change it as you
+//! like, and call [`present`](Ui::present):
+//!
+//! ```
+//! use oleander::prelude::*;
+//!
+//! #[derive(Clone, PartialEq, Widget)]
+//! struct Home {
+//!     level: Gauge,
+//!     pump: Toggle,
+//! }
+//!
+//! let home = Home { level: Gauge::new(0..=100).unit("%"), pump: Toggle::new("Pump") };
+//! let mut ui = Ui::new(themes::NIGHT, home);
+//! # let mut display = oleander_sim::SimDisplay::new(Size::new(176, 176));
+//! # let now = Instant::from_millis(0);
+//! ui.level.set(42);
+//! ui.input(Input::Press);
+//! assert!(ui.pump.is_on());
+//! let next_frame = ui.present(&mut display, now)?;
+//! # Ok::<(), core::convert::Infallible>(())
+//! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | Text and pictures | [`Label`], [`Readout`], [`Icon`], [`Image`] |
+//! | Controls | [`Button`], [`Toggle`], [`Checkbox`], [`Choice`], [`Number`], [`Slider`], [`TextEntry`] |
+//! | Meters | [`ProgressBar`], [`LevelBar`], [`Gauge`], [`Dial`], [`Chart`], [`Spinner`], [`StatusBar`] |
+//! | Menus | [`Menu`], [`Submenu`], [`MenuItem`], [`Detail`], [`List`] |
+//! | Over a page | [`Dialog`], [`Toast`] |
+//! | Layout | [`Widget`](macro@Widget), [`Group`], [`Scroll`], [`Spacer`], [`Pages`] |
+//! | Your own widget | [`Widget`](trait@Widget), [`Canvas`] |
+//! | Input | [`Input`], [`Knob`], [`Keypad`] |
+//! | Displays | [`ssd`], [`backend`] |
+#![no_std]
+
+// The derive macro and generated assets name this crate, here too.
+extern crate self as oleander;
+
+mod animation;
+#[doc(hidden)]
+pub mod baked;
+mod bitmap;
+mod care;
+mod font;
+pub mod fonts;
+pub mod icons;
+mod input;
+mod layout;
+mod navigation;
+mod numeral;
+mod scale;
+mod screen;
+mod text;
+mod theme;
+mod time;
+mod ui;
+mod widget;
+mod widgets;
+
+/// The stock themes, with fonts for a 176x176 panel. See [`Theme::for_panel`] for smaller ones.
+pub mod themes {
+    crate::include_assets!();
+}
+
+pub use embedded_graphics::{
+    self,
+    geometry::{Point, Size},
+};
+pub use oleander_backend as backend;
+pub use oleander_compositor::{Angle, Arc, Rect};
+/// Makes a struct of widgets a widget. Derive `Clone` and `PartialEq` too.
+///
+/// | On the struct | Meaning |
+/// |---|---|
+/// | `column` (the default), `row`, `stack`, `grid = N` | The [`Layout`] |
+/// | `gap = N`, `padding = N` | Pixels between the fields, and around them all |
+/// | `align = start`, `center` or `end` | Places each field across the layout, unstretched |
+/// | `justify = start`, `center` or `end` | Places the fields along a row or column |
+///
+/// | On a field | Meaning |
+/// |---|---|
+/// | `size = N` | Its pixels along a row or column |
+/// | `grow`, `grow = N` | One share, or `N`, of the room that is left |
+/// | `skip` | It holds data, and is no widget |
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// #[derive(Clone, PartialEq, Widget)]
+/// #[widget(row, gap = 4, padding = 2)]
+/// struct Tank {
+///     #[widget(size = 16)]
+///     level: LevelBar,
+///     litres: Readout,
+///     #[widget(skip)]
+///     sensor: u8,
+/// }
+/// ```
+pub use oleander_derive::Widget;
+pub use oleander_ssd as ssd;
+
+pub use crate::{
+    animation::{Easing, Tween},
+    bitmap::{Bitmap, bmp::BmpError},
+    care::Care,
+    font::{Font, line::TextStyle},
+    input::{Input, keypad::Keypad, knob::Knob, quadrature::Quadrature},
+    layout::{
+        Align, Layout, Length,
+        group::{Group, Spacer},
+        scroll::Scroll,
+    },
+    navigation::{
+        menu::Menu,
+        pages::Pages,
+        submenu::Submenu,
+        transition::{Side, Transition},
+    },
+    text::Text,
+    theme::{Color, Theme},
+    time::{Instant, Millis},
+    ui::Ui,
+    widget::{
+        Parts, Response, Widget, canvas::Canvas, changes::Changes, context::Context, focus::Focus,
+    },
+    widgets::*,
+};
+
+/// All that most apps need: `use oleander::prelude::*;`.
+pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::{
+        Align, Canvas, Care, Color, Group, Input, Instant, Keypad, Knob, Layout, Length, Menu,
+        Millis, Pages, Point, Rect, Scroll, Side, Size, Spacer, Submenu, Text, TextStyle, Theme,
+        Transition, Ui, Widget, fonts, icons, text, themes, widgets::*,
+    };
+}
+
+/// For the derive macro, the simulator and the Slint adapter. Nothing here is a promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::{
+        care::Caretaker,
+        ui::paint_whole,
+        widget::node::{Node, node, node_mut},
+    };
+
+    pub mod container {
+        pub use crate::layout::container::{damage, height, paint, update, width};
+    }
+}

@@ -1,0 +1,83 @@
+//! Writes fixed-point numbers without `core::fmt`, which would cost more flash than a font.
+
+use crate::Text;
+
+/// An `i32` has ten digits, so more decimals would only add zeros.
+const MOST_DECIMALS: u8 = 9;
+
+/// A sign, ten digits and a point.
+pub(crate) type Digits = Text<12>;
+
+/// How a widget shows its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Numeral {
+    pub(crate) unit: &'static str,
+    pub(crate) decimals: u8,
+    /// Whether a value above zero gets a plus sign.
+    pub(crate) plus: bool,
+}
+
+impl Numeral {
+    pub(crate) const PLAIN: Self = Self { unit: "", decimals: 0, plus: false };
+
+    pub(crate) fn digits(&self, value: i32) -> Digits {
+        const POWERS: [u32; 10] =
+            [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+        const SYMBOLS: &str = "0123456789";
+        let decimals = usize::from(self.decimals.min(MOST_DECIMALS));
+        let magnitude = value.unsigned_abs();
+        let mut text = Digits::new();
+        if value < 0 || (value > 0 && self.plus) {
+            text.push_str(if value < 0 { "-" } else { "+" });
+        }
+        let mut rest = magnitude;
+        for (place, &power) in POWERS.iter().enumerate().rev() {
+            if magnitude >= power || place <= decimals {
+                let digit = rest.checked_div(power).unwrap_or(0);
+                rest -= digit * power;
+                text.push_str(SYMBOLS.get(digit as usize..=digit as usize).unwrap_or_default());
+                if place == decimals && place > 0 {
+                    text.push_str(".");
+                }
+            }
+        }
+        text
+    }
+
+    /// The number and its unit, for a row. Signs such as `%` and `°` follow without a space.
+    pub(crate) fn with_unit(&self, value: i32) -> Text<24> {
+        let mut text = Text::from(self.digits(value).as_str());
+        if self.unit.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
+            text.push_str(" ");
+        }
+        text.push_str(self.unit);
+        text
+    }
+}
+
+/// The setters of a widget with a `numeral` field.
+macro_rules! numeral_setters {
+    ($($field:ident).+) => {
+        /// Sets the unit that follows the number.
+        #[must_use]
+        pub const fn unit(mut self, unit: &'static str) -> Self {
+            self.$($field).+.unit = unit;
+            self
+        }
+
+        /// Shows the last `decimals` digits after a point: with one, 215 is 21.5.
+        #[must_use]
+        pub const fn decimals(mut self, decimals: u8) -> Self {
+            self.$($field).+.decimals = decimals;
+            self
+        }
+
+        /// Shows a plus sign on values above zero.
+        #[must_use]
+        pub const fn plus_sign(mut self) -> Self {
+            self.$($field).+.plus = true;
+            self
+        }
+    };
+}
+pub(crate) use numeral_setters;

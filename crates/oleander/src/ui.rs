@@ -1,0 +1,298 @@
+//! Joins input, time, the widgets and a display.
+
+use core::ops::{Deref, DerefMut};
+
+use embedded_graphics::geometry::{Point, Size};
+use oleander_backend::{AsyncBackend, Backend, Operation, Power};
+use oleander_compositor::{Compositor, Damage, Scene, Tile, TileBuffer, Update};
+
+use crate::{
+    Care, Context, Input, Instant, Millis, Response, Theme, Widget,
+    care::Caretaker,
+    screen::{Look, Screen},
+    widget::{focus, node::collect_action},
+};
+
+/// A user interface: your root widget, and a copy of it as the panel last showed it.
+///
+/// It derefs to the root, so `ui.level.set(42)` reaches a field. Change what you like between
+/// frames; [`present`](Self::present) finds the difference.
+///
+/// While it sends a frame, it keeps two tiles of `TILE` pixels on the stack (or in the future):
+/// 5,632 bytes unless you choose otherwise with [`tile_pixels`](Self::tile_pixels).
+#[derive(Clone, Debug)]
+pub struct Ui<W, const TILE: usize = 1408> {
+    state: State,
+    root: W,
+    shown: Option<(W, Look)>,
+}
+
+/// All of a [`Ui`] that does not depend on the root's type.
+#[derive(Clone, Debug)]
+struct State {
+    look: Look,
+    compositor: Compositor,
+    caretaker: Caretaker,
+    /// What the panel was last told; `None` if telling it failed.
+    power: Option<Power>,
+    last_frame: Option<Instant>,
+    since_update: Millis,
+    /// How long after the last update a widget wants the next.
+    wake: Option<Millis>,
+}
+
+impl<W: Widget + Clone + PartialEq> Ui<W> {
+    /// A UI that shows `root` over the whole panel.
+    #[inline(always)]
+    pub const fn new(theme: Theme, root: W) -> Self {
+        let state = State {
+            look: Look { theme, size: Size::zero(), shift: Point::zero() },
+            compositor: Compositor::new(),
+            caretaker: Caretaker::new(Care::NONE),
+            power: Some(Power::On),
+            last_frame: None,
+            since_update: Millis(0),
+            wake: None,
+        };
+        Self { state, root, shown: None }
+    }
+}
+
+impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
+    /// Sets the size of a tile: a multiple of 4, from 64 to 16,384 pixels, at four bytes each.
+    /// Smaller tiles take less RAM, more processor time and a few more bytes on the bus.
+    #[must_use]
+    #[inline(always)]
+    pub fn tile_pixels<const PIXELS: usize>(self) -> Ui<W, PIXELS> {
+        Ui { state: self.state, root: self.root, shown: self.shown }
+    }
+
+    /// Sets what is done against burn-in; by default, nothing.
+    #[must_use]
+    #[inline(always)]
+    pub fn care(mut self, care: Care) -> Self {
+        self.set_care(care);
+        self
+    }
+
+    /// Changes what is done against burn-in, and wakes the panel.
+    pub fn set_care(&mut self, care: Care) {
+        self.state.caretaker = Caretaker::new(care);
+    }
+
+    /// The theme.
+    pub fn theme(&self) -> &Theme {
+        &self.state.look.theme
+    }
+
+    /// Changes the theme.
+    pub fn set_theme(&mut self, theme: Theme) {
+        self.state.look.theme = theme;
+    }
+
+    /// Hands an input, or `None`, to the widgets. Returns it if none of them had a use for it.
+    pub fn input(&mut self, input: impl Into<Option<Input>>) -> Option<Input> {
+        self.state.input(&mut self.root, input.into()?)
+    }
+
+    /// Takes an action of type `A` that a [`Button`](crate::Button) or a [`Dialog`](crate::Dialog)
+    /// has raised. Ask after each input: a widget holds only one.
+    pub fn action<A: 'static>(&mut self) -> Option<A> {
+        let mut slot = None;
+        collect_action(&mut self.root, &mut slot);
+        slot
+    }
+
+    /// Lights the panel and starts its idle time again, as an input does: for an alarm.
+    pub fn wake(&mut self) {
+        self.state.caretaker.wake();
+    }
+
+    /// How the panel is lit, as [`Care`] has decided.
+    pub fn power(&self) -> Power {
+        self.state.caretaker.power()
+    }
+
+    /// Sends the next frame whole. Call it when you move the UI to another display, or when data
+    /// that a widget reads from outside itself has changed.
+    pub fn repaint(&mut self) {
+        self.shown = None;
+    }
+
+    /// Moves animations on to `now`, and sends the display what changed, if anything did.
+    ///
+    /// Returns when to call it again at the latest; with `None`, you may sleep until the next input
+    /// or change.
+    ///
+    /// # Errors
+    ///
+    /// The bus's error. The next call repairs the panel.
+    pub fn present<B: Backend + ?Sized>(
+        &mut self,
+        display: &mut B,
+        now: Instant,
+    ) -> Result<Option<Instant>, B::Error> {
+        if self.advance(display.capabilities().size(), now, display.needs_repaint()) {
+            self.send(display)?;
+            self.remember();
+        }
+        if let Some(power) = self.state.start_power_change() {
+            display.apply(Operation::Power(power))?;
+            self.state.power = Some(power);
+        }
+        Ok(self.state.due(now))
+    }
+
+    /// As [`present`](Self::present), on an async bus. The future may be dropped at any await.
+    ///
+    /// # Errors
+    ///
+    /// The bus's error. The next call repairs the panel.
+    pub async fn present_async<B: AsyncBackend>(
+        &mut self,
+        display: &mut B,
+        now: Instant,
+    ) -> Result<Option<Instant>, B::Error> {
+        if self.advance(display.capabilities().size(), now, display.needs_repaint()) {
+            let (mut tiles, mut damage) =
+                (TileBuffer::<TILE>::new(), Damage::new(self.state.look.size));
+            let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
+            let update = update(&new, old.as_ref(), &mut damage);
+            self.state.compositor.present_async(display, update, &mut tiles).await?;
+            self.remember();
+        }
+        if let Some(power) = self.state.start_power_change() {
+            display.apply(Operation::Power(power)).await?;
+            self.state.power = Some(power);
+        }
+        Ok(self.state.due(now))
+    }
+
+    /// Never inlined, so that the tiles are on the stack only while a frame is sent.
+    #[inline(never)]
+    fn send<B: Backend + ?Sized>(&mut self, display: &mut B) -> Result<(), B::Error> {
+        let (mut tiles, mut damage) =
+            (TileBuffer::<TILE>::new(), Damage::new(self.state.look.size));
+        let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
+        self.state.compositor.present(display, update(&new, old.as_ref(), &mut damage), &mut tiles)
+    }
+
+    /// Never inlined, so that the clone and the tiles do not need the stack at once.
+    #[inline(never)]
+    fn remember(&mut self) {
+        self.shown = Some((self.root.clone(), self.state.look));
+    }
+
+    /// Brings the widgets to `now`, and says whether there is a frame to send.
+    fn advance(&mut self, size: Size, now: Instant, is_lost: bool) -> bool {
+        self.state.tick(size, now);
+        if self.power() == Power::Asleep {
+            return false;
+        }
+        let is_shown = |ui: &Self| {
+            ui.shown.as_ref().is_some_and(|(root, look)| *look == ui.state.look && *root == ui.root)
+        };
+        let is_due = self.state.wake.is_some_and(|wake| self.state.since_update >= wake);
+        let mut has_changed = !is_shown(self);
+        if has_changed || is_due {
+            self.state.update(&mut self.root, now);
+            has_changed = has_changed || !is_shown(self);
+        }
+        has_changed || is_lost || self.state.compositor.needs_repaint()
+    }
+}
+
+/// Paints the widgets as they are, with no comparison: what a panel is checked against.
+pub fn paint_whole<W: Widget + PartialEq, const TILE: usize>(
+    ui: &Ui<W, TILE>,
+    tile: &mut Tile<'_>,
+) {
+    Screen { root: &ui.root, look: &ui.state.look }.paint(tile);
+}
+
+fn screens<'a, W: Widget + PartialEq>(
+    root: &'a W,
+    look: &'a Look,
+    shown: Option<&'a (W, Look)>,
+) -> (Screen<'a>, Option<Screen<'a>>) {
+    (Screen { root, look }, shown.map(|(root, look)| Screen { root, look }))
+}
+
+fn update<'a>(
+    new: &'a Screen<'a>,
+    old: Option<&'a Screen<'a>>,
+    damage: &'a mut Damage,
+) -> Update<'a> {
+    match old.filter(|old| old.look.size == new.look.size) {
+        Some(old) => {
+            new.add_damage(old, damage);
+            Update::between(old, new, damage)
+        }
+        None => Update::whole(new),
+    }
+}
+
+impl State {
+    fn input(&mut self, root: &mut dyn Widget, input: Input) -> Option<Input> {
+        if input == Input::Turn(0) || self.caretaker.wake() == Power::Asleep {
+            return None;
+        }
+        let mut response = Response::Ignored;
+        focus::in_scope(root, &mut |scope| response = focus::deliver(scope, input));
+        (response == Response::Ignored).then_some(input)
+    }
+
+    fn tick(&mut self, size: Size, now: Instant) {
+        let elapsed = now.since(self.last_frame.replace(now).unwrap_or(now));
+        self.since_update = Millis(self.since_update.0.saturating_add(elapsed.0));
+        self.caretaker.advance(elapsed);
+        (self.look.size, self.look.shift) = (size, self.caretaker.shift());
+    }
+
+    fn update(&mut self, root: &mut dyn Widget, now: Instant) {
+        focus::in_scope(root, &mut |scope| _ = focus::settle(scope));
+        let Look { ref theme, size, .. } = self.look;
+        let elapsed = core::mem::take(&mut self.since_update);
+        let mut context =
+            Context { theme, now, elapsed, size, page_size: size, wake: None, reveal: None };
+        root.update(&mut context);
+        self.wake = context.wake;
+    }
+
+    /// The power to set, if it is not set. Until that succeeds, the panel's is unknown.
+    fn start_power_change(&mut self) -> Option<Power> {
+        let wanted = self.caretaker.power();
+        (self.power != Some(wanted)).then(|| {
+            self.power = None;
+            wanted
+        })
+    }
+
+    fn due(&self, now: Instant) -> Option<Instant> {
+        let awake = self.caretaker.power() != Power::Asleep;
+        let widgets = self
+            .wake
+            .filter(|_| awake)
+            .map(|wake| Millis(wake.0.saturating_sub(self.since_update.0)));
+        let wait = match (widgets, self.caretaker.next_change()) {
+            (Some(a), Some(b)) => a.min(b),
+            (a, b) => a.or(b)?,
+        };
+        // Further off than this, an instant would seem to lie in the past.
+        Some(now + wait.min(Millis(i32::MAX as u32)))
+    }
+}
+
+impl<W, const TILE: usize> Deref for Ui<W, TILE> {
+    type Target = W;
+
+    fn deref(&self) -> &W {
+        &self.root
+    }
+}
+
+impl<W, const TILE: usize> DerefMut for Ui<W, TILE> {
+    fn deref_mut(&mut self) -> &mut W {
+        &mut self.root
+    }
+}

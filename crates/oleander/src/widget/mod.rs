@@ -1,0 +1,147 @@
+//! The trait that everything on the screen implements.
+
+pub(crate) mod canvas;
+pub(crate) mod changes;
+pub(crate) mod context;
+pub(crate) mod focus;
+pub(crate) mod node;
+
+use core::any::Any;
+
+use crate::{
+    Canvas, Changes, Context, Focus, Input, Length, Theme,
+    widget::node::{Node, OpenPage},
+};
+
+/// Something on the screen: plain data that can paint itself.
+///
+/// Derive `Clone` and `PartialEq` too. The [`Ui`](crate::Ui) keeps a copy of what it last showed,
+/// and compares the two to find what to send, so a widget never asks to be redrawn.
+///
+/// Only [`paint`](Self::paint) is required:
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// #[derive(Clone, PartialEq)]
+/// struct Lamp {
+///     lit: bool,
+/// }
+///
+/// impl Widget for Lamp {
+///     fn paint(&self, canvas: &mut Canvas) {
+///         let color = if self.lit { Color::Good } else { Color::Track };
+///         canvas.rounded(canvas.bounds(), 8, color);
+///     }
+/// }
+/// ```
+///
+/// To put widgets together, [derive it](macro@crate::Widget) for a struct of them.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a widget",
+    note = "for a struct of widgets, add `#[derive(Clone, PartialEq, Widget)]`",
+    note = "for a field that only holds data, add `#[widget(skip)]`"
+)]
+pub trait Widget: Any {
+    /// Paints the widget, with (0, 0) at its top left corner.
+    ///
+    /// It runs once for each tile, on this value and on the last one shown. It must depend on
+    /// nothing but `self` and the canvas's size and theme: no clock, no sensor, no `static mut`.
+    fn paint(&self, canvas: &mut Canvas<'_>);
+
+    /// The width that it asks for; by default, all there is.
+    fn width(&self, theme: &Theme) -> Length {
+        let _ = theme;
+        Length::FILL
+    }
+
+    /// The height that it asks for when it is `width` wide; by default, all there is.
+    fn height(&self, theme: &Theme, width: u32) -> Length {
+        let _ = (theme, width);
+        Length::FILL
+    }
+
+    /// Says where this differs from `old`, which is not equal to it; by default, everywhere.
+    ///
+    /// Only changed pixels are sent either way. Saying less saves processor time, and saying what
+    /// moved lets the chip scroll.
+    fn damage(&self, old: &Self, changes: &mut Changes<'_>)
+    where
+        Self: Sized,
+    {
+        let _ = old;
+        changes.all();
+    }
+
+    /// Moves animations on. It runs before each frame in which anything changed or is due.
+    fn update(&mut self, context: &mut Context<'_>) {
+        let _ = context;
+    }
+
+    /// Makes the widget one that takes the focus: return a [`Focus`] that it keeps as a field.
+    fn focus(&mut self) -> Option<&mut Focus> {
+        None
+    }
+
+    /// Handles an input. A widget with a [`Focus`] gets input while it is focused; one without gets
+    /// what the focused widget ignored.
+    fn input(&mut self, input: Input) -> Response {
+        let _ = input;
+        Response::Ignored
+    }
+
+    /// If an action is waiting and `slot` is an `Option` of its type, moves it there.
+    #[doc(hidden)]
+    fn take_action(&mut self, slot: &mut dyn Any) {
+        let _ = slot;
+    }
+
+    /// The parts that are on the screen.
+    #[doc(hidden)]
+    fn part(&self, index: usize) -> Option<&dyn Node> {
+        let _ = index;
+        None
+    }
+
+    #[doc(hidden)]
+    fn part_mut(&mut self, index: usize) -> Option<&mut dyn Node> {
+        let _ = index;
+        None
+    }
+
+    /// The length that a part gets in place of the one it asks for.
+    #[doc(hidden)]
+    fn part_length(&self, index: usize) -> Option<Length> {
+        let _ = index;
+        None
+    }
+
+    /// Whether it keeps all input to itself and its parts.
+    #[doc(hidden)]
+    fn is_modal(&self) -> bool {
+        false
+    }
+
+    /// The page that this row shows in place of its menu.
+    #[doc(hidden)]
+    fn open_page(&self) -> Option<OpenPage<'_>> {
+        None
+    }
+}
+
+/// What a widget did with an input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Response {
+    /// It used the input.
+    Handled,
+    /// It left the input to others: a turn moves the focus, and a back leaves the page.
+    Ignored,
+}
+
+/// A set of widgets: a tuple, an array, or a struct that derives [`Widget`](macro@crate::Widget).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a set of widgets",
+    note = "use a tuple, an array, or a struct with `#[derive(Clone, PartialEq, Widget)]`"
+)]
+pub trait Parts: Widget {}

@@ -1,0 +1,107 @@
+//! A number edited along a track.
+
+use core::ops::RangeInclusive;
+
+use oleander_compositor::Rect;
+
+use super::{
+    row::{Control, Emphasis, control_methods},
+    stepper::{Stepper, stepper_methods, stepper_widget},
+};
+use crate::{
+    Align, Canvas, Color, Focus, Length, Theme, Widget,
+    numeral::{Numeral, numeral_setters},
+    scale::Scale,
+};
+
+/// A row with a number, over a track that shows where it lies in its range.
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// let mut ui = Ui::new(themes::NIGHT, Slider::new("Volume", 0..=100).unit("%").with_value(40));
+/// for input in [Input::Press, Input::Turn(3), Input::Back] {
+///     ui.input(input);
+/// }
+/// assert_eq!(ui.value(), 40, "going back cancels");
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slider {
+    control: Control,
+    stepper: Stepper,
+    numeral: Numeral,
+}
+
+impl Slider {
+    /// A slider at the value in `range` that is nearest to zero.
+    pub const fn new(label: &'static str, range: RangeInclusive<i32>) -> Self {
+        let stepper = Stepper::new(Scale::new(range));
+        Self { control: Control::new(label), stepper, numeral: Numeral::PLAIN }
+    }
+
+    numeral_setters!(numeral);
+    stepper_methods!(stepper);
+    control_methods!(control);
+
+    fn paint_track(&self, canvas: &mut Canvas<'_>, band: Rect, emphasis: Emphasis) {
+        let thumb = band.height();
+        let along = self.stepper.scale.position(self.stepper.value, band.width() - thumb);
+        let middle = band.left() + along + thumb / 2;
+        let track = band.inset(0, (thumb * 3 + 2) / 10);
+        let radius = (track.height() / 2) as u32;
+        let filled = emphasis.or(Color::Accent);
+        if canvas.theme.hides(Color::Track) {
+            canvas.fill(Rect::at(band.left(), band.top() + thumb / 2, band.width(), 1), filled);
+        } else {
+            let is_on_highlight = emphasis == Emphasis::Focused;
+            canvas.rounded(
+                track,
+                radius,
+                if is_on_highlight { Color::Background } else { Color::Track },
+            );
+        }
+        canvas.rounded(
+            Rect::new(track.left(), track.top(), middle, track.bottom()),
+            radius,
+            filled,
+        );
+        let knob = Rect::at(band.left() + along, band.top(), thumb, thumb);
+        canvas.rounded(knob, thumb as u32, emphasis.text());
+    }
+}
+
+fn thumb_size(theme: &Theme) -> i32 {
+    (theme.row() * 9 / 20).max(5)
+}
+
+fn height(theme: &Theme) -> i32 {
+    theme.row() + thumb_size(theme) + theme.pad() * 2 / 3
+}
+
+impl Widget for Slider {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        if !self.control.is_visible() {
+            return;
+        }
+        let (theme, bounds, emphasis) = (canvas.theme, canvas.bounds(), self.control.emphasis());
+        let top = Align::Center.offset(bounds.height() - height(theme));
+        if emphasis == Emphasis::Focused {
+            canvas.fill(Rect::at(0, top, bounds.width(), height(theme)), Color::Highlight);
+        }
+        let row = Rect::at(0, top, bounds.width(), theme.row());
+        let value = self.numeral.with_unit(self.stepper.value);
+        emphasis.paint_value_row(canvas, row, self.control.label, &value);
+        let band = Rect::at(0, row.bottom(), row.width(), thumb_size(theme));
+        self.paint_track(canvas, band.inset(theme.pad(), 0), emphasis);
+    }
+
+    fn height(&self, theme: &Theme, _: u32) -> Length {
+        self.control.length(height(theme))
+    }
+
+    fn focus(&mut self) -> Option<&mut Focus> {
+        Some(&mut self.control.focus)
+    }
+
+    stepper_widget!();
+}

@@ -1,0 +1,275 @@
+//! Any number of rows, made only when they show.
+
+use core::ops::Range;
+
+use oleander_compositor::Rect;
+
+use super::controls::row::Emphasis;
+use crate::{
+    Canvas, Changes, Context, Focus, Input, Length, Response, Text, Theme, Widget, layout::LONGEST,
+    numeral::Numeral, widget::focus::Entry,
+};
+
+/// Where a [`List`] gets its rows.
+///
+/// The list keeps a clone of it and compares the two on every frame, so keep it small: a count, a
+/// sort order, a reference. If rows come from outside it, as from a memory card, call
+/// [`Ui::repaint`](crate::Ui::repaint) after they change.
+pub trait ListSource: Clone + PartialEq + 'static {
+    /// How many rows there are.
+    fn count(&self) -> usize;
+
+    /// The row at `index`, which is below the count. Only rows that show are asked for.
+    fn row(&self, index: usize) -> ListRow;
+}
+
+/// What a row of a [`List`] shows: a label of up to 48 bytes, and a detail of up to 16.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ListRow {
+    label: Text<48>,
+    detail: Text<16>,
+}
+
+impl ListRow {
+    /// A row with this on the left.
+    #[inline]
+    pub fn new(label: impl AsRef<str>) -> Self {
+        Self { label: label.as_ref().into(), detail: Text::new() }
+    }
+
+    /// Sets text on the right.
+    #[must_use]
+    #[inline]
+    pub fn detail(mut self, detail: impl AsRef<str>) -> Self {
+        self.detail = detail.as_ref().into();
+        self
+    }
+
+    /// Sets a number on the right.
+    #[must_use]
+    #[inline]
+    pub fn number(self, number: i32) -> Self {
+        self.detail(Numeral::PLAIN.digits(number))
+    }
+}
+
+/// A table of names as a [`ListSource`]; see [`List::of`].
+#[derive(Clone, Copy, Debug)]
+pub struct Names(&'static [&'static str]);
+
+/// Tables are equal when they are the same memory, which takes no longer for a long one.
+impl PartialEq for Names {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self.0, other.0)
+    }
+}
+
+impl ListSource for Names {
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn row(&self, index: usize) -> ListRow {
+        ListRow::new(self.0.get(index).unwrap_or(&""))
+    }
+}
+
+/// Rows that the app supplies. Ten cost the same RAM and time as ten thousand.
+///
+/// Put it in a [`Menu`](crate::Menu) or a [`Scroll`](crate::Scroll), which scrolls it.
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// #[derive(Clone, PartialEq)]
+/// struct Channels;
+///
+/// impl ListSource for Channels {
+///     fn count(&self) -> usize {
+///         10_000
+///     }
+///
+///     fn row(&self, index: usize) -> ListRow {
+///         ListRow::new("Channel").number(index as i32 + 1)
+///     }
+/// }
+///
+/// let mut ui = Ui::new(themes::NIGHT, Menu::new("Tune", List::new(Channels)));
+/// ui.input(Input::Turn(41));
+/// ui.input(Input::Press);
+/// assert_eq!(ui.take_choice(), Some(41));
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct List<S = Names> {
+    source: S,
+    cursor: Cursor,
+}
+
+impl List {
+    /// A list of these names.
+    pub const fn of(names: &'static [&'static str]) -> Self {
+        Self::new(Names(names))
+    }
+}
+
+impl<S: ListSource> List<S> {
+    /// A list with its first row selected.
+    pub const fn new(source: S) -> Self {
+        Self { source, cursor: Cursor { focus: Some(Focus::new()), selected: 0, chosen: None } }
+    }
+
+    /// Makes it a list to read: no row is highlighted, and the knob scrolls it.
+    #[must_use]
+    pub const fn read_only(mut self) -> Self {
+        self.cursor.focus = None;
+        self
+    }
+
+    /// The source.
+    pub const fn source(&self) -> &S {
+        &self.source
+    }
+
+    /// The source, to change. The rows follow on the next frame.
+    pub const fn source_mut(&mut self) -> &mut S {
+        &mut self.source
+    }
+
+    /// The row that is highlighted while the list has the focus; `None` if it is empty.
+    pub fn selected(&self) -> Option<usize> {
+        self.cursor.index(self.source.count())
+    }
+
+    /// Selects a row; an index past the end selects the last.
+    pub fn select(&mut self, index: usize) {
+        self.cursor.select(index);
+    }
+
+    /// The row that the user pressed, once.
+    pub fn take_choice(&mut self) -> Option<usize> {
+        self.cursor.chosen.take()
+    }
+
+    fn row(&self, index: usize) -> Option<(ListRow, Emphasis)> {
+        (index < self.source.count()).then(|| (self.source.row(index), self.cursor.emphasis(index)))
+    }
+}
+
+/// All of a list that does not depend on the source's type.
+#[derive(Clone, Debug, PartialEq)]
+struct Cursor {
+    focus: Option<Focus>,
+    selected: usize,
+    chosen: Option<usize>,
+}
+
+impl Cursor {
+    fn index(&self, count: usize) -> Option<usize> {
+        let wanted = match self.focus.and_then(|focus| focus.entry) {
+            Some(Entry::First) => 0,
+            Some(Entry::Last) => usize::MAX,
+            None => self.selected,
+        };
+        Some(wanted.min(count.checked_sub(1)?))
+    }
+
+    fn select(&mut self, index: usize) {
+        self.selected = index;
+        if let Some(focus) = &mut self.focus {
+            focus.entry = None;
+        }
+    }
+
+    fn highlighted(&self) -> Option<usize> {
+        self.focus.is_some_and(|focus| focus.is_focused()).then_some(self.selected)
+    }
+
+    fn emphasis(&self, index: usize) -> Emphasis {
+        if self.highlighted() == Some(index) { Emphasis::Focused } else { Emphasis::Plain }
+    }
+
+    fn input(&mut self, input: Input, count: usize) -> Response {
+        let Some(index) = self.index(count).filter(|_| self.focus.is_some()) else {
+            return Response::Ignored;
+        };
+        self.select(index);
+        match input.step_index(index, count) {
+            None if input == Input::Press => self.chosen = Some(index),
+            // Past either end, the focus moves on.
+            Some(next) if next != index && (next > index) == (input.steps() > 0) => {
+                self.select(next)
+            }
+            _ => return Response::Ignored,
+        }
+        Response::Handled
+    }
+
+    fn update(&mut self, count: usize, context: &mut Context<'_>) {
+        self.select(self.index(count).unwrap_or(0));
+        if let Some(index) = self.highlighted() {
+            context.reveal = Some(row_area(index, context.size.width as i32, context.theme));
+        }
+    }
+}
+
+fn offset(rows: usize, theme: &Theme) -> u32 {
+    u32::try_from(rows)
+        .unwrap_or(u32::MAX)
+        .min(LONGEST)
+        .checked_mul(theme.row_height())
+        .unwrap_or(LONGEST)
+        .min(LONGEST)
+}
+
+fn row_area(index: usize, width: i32, theme: &Theme) -> Rect {
+    Rect::at(0, offset(index, theme) as i32, width, theme.row())
+}
+
+fn rows_in(area: &Rect, theme: &Theme) -> Range<usize> {
+    let row_at = |y: i32| (y.max(0) as u32).checked_div(theme.row_height()).unwrap_or(0) as usize;
+    row_at(area.top())..row_at(area.bottom() - 1) + 1
+}
+
+impl<S: ListSource> Widget for List<S> {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        for index in rows_in(&canvas.tile.clip(), canvas.theme) {
+            if let Some((row, emphasis)) = self.row(index) {
+                let area = row_area(index, canvas.bounds().width(), canvas.theme);
+                emphasis.paint_value_row(canvas, area, &row.label, &row.detail);
+            }
+        }
+    }
+
+    fn height(&self, theme: &Theme, _: u32) -> Length {
+        Length::fixed(offset(self.source.count(), theme))
+    }
+
+    fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        let (theme, width) = (changes.theme, changes.bounds().width());
+        let is_same_source = self.source == old.source;
+        for index in rows_in(&changes.clip.moved(-changes.place.origin()), theme) {
+            let differs = match is_same_source {
+                true => self.cursor.emphasis(index) != old.cursor.emphasis(index),
+                false => self.row(index) != old.row(index),
+            };
+            if differs {
+                changes.area(row_area(index, width, theme));
+            }
+        }
+    }
+
+    fn update(&mut self, context: &mut Context<'_>) {
+        self.cursor.update(self.source.count(), context);
+    }
+
+    fn focus(&mut self) -> Option<&mut Focus> {
+        let has_rows = self.source.count() > 0;
+        let focus = self.cursor.focus.as_mut()?;
+        focus.set_enabled(has_rows);
+        Some(focus)
+    }
+
+    fn input(&mut self, input: Input) -> Response {
+        self.cursor.input(input, self.source.count())
+    }
+}

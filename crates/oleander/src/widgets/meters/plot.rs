@@ -1,0 +1,229 @@
+//! Draws a chart's samples, and finds where they changed. Charts of every size share this code.
+
+use core::ops::Range;
+
+use embedded_graphics::geometry::Point;
+use oleander_compositor::Rect;
+
+use crate::{Canvas, Changes, Color, scale::Scale};
+
+/// Damage is reported in about this many strips, each only as tall as the lines in it.
+const STRIPS: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Style {
+    Lines,
+    Bars,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Setup {
+    /// Within the range of an `i16`.
+    pub(super) scale: Scale,
+    pub(super) style: Style,
+    pub(super) sweeps: bool,
+    pub(super) divisions: u8,
+    /// The slot that the next sample goes to.
+    pub(super) next: u16,
+    pub(super) count: u16,
+}
+
+impl Setup {
+    pub(super) const EMPTY: Self = Self {
+        scale: Scale::new(0..=1),
+        style: Style::Lines,
+        sweeps: false,
+        divisions: 0,
+        next: 0,
+        count: 0,
+    };
+}
+
+pub(super) struct Plot<'a> {
+    pub(super) setup: &'a Setup,
+    /// One for each series.
+    pub(super) colors: &'a [Color],
+    /// A ring of `slots`, each with a sample of every series.
+    pub(super) samples: &'a [i16],
+    pub(super) slots: usize,
+}
+
+/// From places and samples to pixels, by multiplication alone. Factors have 16 bits of fraction.
+struct Axes {
+    scale: Scale,
+    bottom: i32,
+    per_unit: u32,
+    per_place: u32,
+    width: i32,
+    /// Bars are centred, with this much to spare on the left.
+    margin: i32,
+}
+
+impl Axes {
+    fn x(&self, place: usize) -> i32 {
+        self.margin + ((place as u32 * self.per_place + 0x8000) >> 16) as i32
+    }
+
+    fn y(&self, sample: i32) -> i32 {
+        let above = self.scale.clamp(sample).abs_diff(self.scale.min);
+        self.bottom - ((above * self.per_unit + 0x8000) >> 16) as i32
+    }
+
+    /// Places that together hold all that is drawn in these columns, and a few more.
+    fn places(&self, left: i32, right: i32, slots: usize) -> Range<usize> {
+        let place = |x: i32| {
+            let x = (x - self.margin).clamp(0, self.width) as u32;
+            (x << 16).checked_div(self.per_place).map_or(slots, |place| place as usize)
+        };
+        let first = if self.per_place == 0 { 0 } else { place(left - 1) };
+        first..(place(right + 1) + 2).min(slots)
+    }
+}
+
+impl Plot<'_> {
+    fn axes(&self, bounds: &Rect) -> Axes {
+        let (width, height) = (bounds.width().clamp(1, 1024), bounds.height().clamp(1, 1024));
+        let (scale, slots) = (self.setup.scale, self.slots as u32);
+        let per_unit = ((height as u32 - 1) << 16) / scale.max.abs_diff(scale.min).max(1);
+        let (per_place, margin) = match (self.setup.style, width as u32 / slots) {
+            (Style::Lines, _) => (((width as u32 - 1) << 16) / (slots - 1), 0),
+            (Style::Bars, 0) => (((width as u32) << 16) / slots, 0),
+            (Style::Bars, pitch) => (pitch << 16, (width - (pitch * slots) as i32) / 2),
+        };
+        Axes { scale, bottom: height - 1, per_unit, per_place, width, margin }
+    }
+
+    /// The sample that is drawn at `place`, counted from the left.
+    #[inline]
+    fn sample(&self, place: usize, series: usize) -> Option<i32> {
+        let (next, count, slots) =
+            (usize::from(self.setup.next), usize::from(self.setup.count), self.slots);
+        let slot = if self.setup.sweeps {
+            // A gap runs ahead of the newest sample.
+            let in_gap = place.wrapping_sub(next) < slots.div_ceil(32);
+            (place < count && !in_gap).then_some(place)?
+        } else {
+            let slot = (place < slots && place + count >= slots).then_some(next + place)?;
+            if slot < slots { slot } else { slot - slots }
+        };
+        self.samples.get(slot * self.colors.len() + series).map(|&sample| sample.into())
+    }
+
+    pub(super) fn paint(&self, canvas: &mut Canvas<'_>) {
+        let (bounds, clip) = (canvas.bounds(), canvas.tile.clip());
+        let axes = self.axes(&bounds);
+        let divisions = Scale::new(0..=self.setup.divisions.into());
+        for line in (0..=divisions.max).filter(|_| divisions.max > 0) {
+            paint_rule(divisions.position(line, axes.bottom), canvas);
+        }
+        let places = axes.places(clip.left(), clip.right(), self.slots);
+        for (series, &color) in self.colors.iter().enumerate() {
+            match self.setup.style {
+                Style::Lines => self.paint_line(series, places.clone(), &axes, color, canvas),
+                Style::Bars => {
+                    for place in places.clone() {
+                        canvas.fill(self.bar(place, series, &axes), color);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Each column is a run of whole pixels: crisp, and far fewer to send than a blended line.
+    fn paint_line(
+        &self,
+        series: usize,
+        places: Range<usize>,
+        axes: &Axes,
+        color: Color,
+        canvas: &mut Canvas<'_>,
+    ) {
+        let color = canvas.theme.color(color);
+        let mut before = None;
+        for place in places {
+            let point =
+                self.sample(place, series).map(|sample| Point::new(axes.x(place), axes.y(sample)));
+            if let Some(to) = point {
+                let from: Point = before.unwrap_or(to);
+                let (columns, mut y) = (to.x - from.x, from.y);
+                for column in 1..columns {
+                    let next = from.y + (to.y - from.y) * column / columns;
+                    canvas.tile.column(from.x + column, rows_after(y, next), color);
+                    y = next;
+                }
+                canvas.tile.column(to.x, rows_after(y, to.y), color);
+            }
+            before = point;
+        }
+    }
+
+    fn bar(&self, place: usize, series: usize, axes: &Axes) -> Rect {
+        let Some(sample) = self.sample(place, series) else { return Rect::EMPTY };
+        let (left, pitch) = (axes.x(place), (axes.per_place >> 16) as i32);
+        let each = (pitch - (pitch + 2) / 5) / self.colors.len() as i32;
+        let (base, y) = (axes.y(0), axes.y(sample));
+        Rect::at(left + each * series as i32, y.min(base), each.max(1), (y - base).abs() + 1)
+    }
+
+    pub(super) fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        let unmoved = Setup { next: old.setup.next, count: old.setup.count, ..*self.setup };
+        if unmoved != *old.setup || self.colors != old.colors {
+            return changes.all();
+        }
+        let (bounds, strip) = (changes.bounds(), self.slots.div_ceil(STRIPS));
+        let axes = self.axes(&bounds);
+        for start in (0..self.slots).step_by(strip) {
+            changes.area(self.changed_area(old, start..(start + strip).min(self.slots), &axes));
+        }
+        let pushed =
+            (usize::from(self.setup.next) + self.slots - usize::from(old.setup.next)) % self.slots;
+        if !self.setup.sweeps && axes.per_place.is_multiple_of(1 << 16) {
+            changes.moved(bounds, Point::new(axes.margin - axes.x(pushed), 0));
+        }
+    }
+
+    /// All that differs in what `places` draw. A line's place draws from the place before it.
+    fn changed_area(&self, old: &Self, places: Range<usize>, axes: &Axes) -> Rect {
+        let is_bar = self.setup.style == Style::Bars;
+        let (mut low, mut high) = if is_bar { (0, 0) } else { (i32::MAX, i32::MIN) };
+        let (mut first, mut last) = (usize::MAX, 0);
+        for series in 0..self.colors.len() {
+            let pair = |place| [self.sample(place, series), old.sample(place, series)];
+            let mut before = places.start.checked_sub(1).map_or([None; 2], pair);
+            for place in places.clone() {
+                let now = pair(place);
+                if now[0] != now[1] || before[0] != before[1] {
+                    (first, last) = (first.min(place), last.max(place));
+                    for sample in [now, before].into_iter().flatten().flatten() {
+                        (low, high) = (low.min(sample), high.max(sample));
+                    }
+                }
+                before = now;
+            }
+        }
+        let (left, right) = match first {
+            usize::MAX => return Rect::EMPTY,
+            _ if is_bar => (axes.x(first), axes.x(last + 1).max(axes.x(last) + 1)),
+            0 => (0, axes.x(last) + 1),
+            _ => ((axes.x(first - 1) + 1).min(axes.x(first)), axes.x(last) + 1),
+        };
+        Rect::new(left, axes.y(high), right, axes.y(low) + 1)
+    }
+}
+
+/// The rows that a line covers in a column where it goes from `from`, drawn already, to `to`.
+#[inline]
+fn rows_after(from: i32, to: i32) -> Range<i32> {
+    if to > from { from + 1..to + 1 } else { to..from.max(to + 1) }
+}
+
+fn paint_rule(y: i32, canvas: &mut Canvas<'_>) {
+    let clip = canvas.tile.clip();
+    if !canvas.theme.hides(Color::Track) {
+        canvas.fill(Rect::new(0, y, clip.right(), y + 1), Color::Track);
+    } else if (clip.top()..clip.bottom()).contains(&y) {
+        for x in (clip.left() & !3..clip.right()).step_by(4) {
+            canvas.fill(Rect::at(x, y, 1, 1), Color::Muted);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Widgets that lie over a page. Each is the last field of a `stack`, and takes no room until shown.
+
+pub(crate) mod dialog;
+pub(crate) mod toast;

@@ -1,0 +1,95 @@
+//! A message that goes away by itself.
+
+use oleander_compositor::Rect;
+
+use crate::{
+    Align, Canvas, Changes, Color, Context, Length, Millis, Text, TextStyle, Theme, Widget,
+};
+
+/// Up to 32 bytes of text at the foot of the page, for two seconds. It takes no input. Put it last
+/// in a `stack`.
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// let layers = (Toggle::new("Heating"), Toast::new());
+/// let mut ui = Ui::new(themes::NIGHT, Group::new(Layout::stack(), layers));
+/// ui.1.show("Saved");
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Toast {
+    text: Text<32>,
+    duration: Millis,
+    /// How long it has shown; `None` until its first frame.
+    age: Option<Millis>,
+}
+
+impl Toast {
+    /// A toast that does not show yet.
+    pub const fn new() -> Self {
+        Self { text: Text::new(), duration: Millis::seconds(2), age: None }
+    }
+
+    /// Sets how long a message stays.
+    #[must_use]
+    pub const fn duration(mut self, duration: Millis) -> Self {
+        self.duration = duration;
+        self
+    }
+
+    /// Shows a message, in place of any that shows.
+    pub fn show(&mut self, text: impl AsRef<str>) {
+        (self.text, self.age) = (text.as_ref().into(), None);
+    }
+
+    /// Whether a message shows.
+    pub fn is_showing(&self) -> bool {
+        !self.text.is_empty()
+    }
+}
+
+impl Default for Toast {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Widget for Toast {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        if !self.is_showing() {
+            return;
+        }
+        let (theme, bounds) = (canvas.theme, canvas.bounds());
+        let width = (theme.text_font().advance(&self.text) + theme.row()).min(bounds.width() - 2);
+        let left = Align::Center.offset(bounds.width() - width);
+        let pill = Rect::at(left, bounds.bottom() - theme.pad() - theme.row(), width, theme.row());
+        // The margin parts it from a highlight behind it.
+        canvas.rounded(pill.inset(-1, -1), theme.row_height(), Color::Background);
+        canvas.rounded(pill, theme.row_height(), Color::Text);
+        let style = TextStyle::new(Color::Background).align(Align::Center);
+        canvas.text(pill.inset(theme.pad(), 0), &self.text, style);
+    }
+
+    fn height(&self, _: &Theme, _: u32) -> Length {
+        if self.is_showing() { Length::FILL } else { Length::ZERO }
+    }
+
+    fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        if self.text != old.text {
+            changes.all();
+        }
+    }
+
+    fn update(&mut self, context: &mut Context<'_>) {
+        if self.is_showing() {
+            let age = self.age.map_or(0, |age| age.0.saturating_add(context.elapsed().0));
+            match self.duration.0.checked_sub(age) {
+                Some(left @ 1..) => {
+                    self.age = Some(Millis(age));
+                    context.wake_after(Millis(left));
+                }
+                _ => self.show(""),
+            }
+        }
+    }
+}
