@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::Error;
@@ -94,10 +94,31 @@ pub fn write_atomic(path: impl AsRef<Path>, bytes: &[u8]) -> Result<(), Error> {
     .map_err(|error| Error::new(path, format!("cannot write the file: {error}")))
 }
 
-fn replace(target: &Path, bytes: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
+/// Fails as [`write_atomic`] would, as far as can be told without changing the file.
+pub fn check_writable(path: impl AsRef<Path>) -> Result<(), Error> {
+    let path = path.as_ref();
+    let try_beside = |target: &Path| {
+        let draft = draft_beside(target);
+        File::create_new(&draft).and_then(|_| fs::remove_file(&draft))
+    };
+    match fs::metadata(path) {
+        Ok(meta) if meta.is_dir() => Err(io::Error::other("it is a folder")),
+        Ok(meta) if !meta.is_file() => Ok(()),
+        Ok(meta) if meta.permissions().readonly() => Err(io::Error::other("it is read-only")),
+        Ok(_) => fs::canonicalize(path).and_then(|target| try_beside(&target)),
+        Err(_) => try_beside(path),
+    }
+    .map_err(|error| Error::new(path, format!("cannot write the file: {error}")))
+}
+
+fn draft_beside(target: &Path) -> PathBuf {
     static DRAFTS: AtomicU32 = AtomicU32::new(0);
     let serial = DRAFTS.fetch_add(1, Ordering::Relaxed);
-    let draft = target.with_file_name(format!(".oleander-{}-{serial}.tmp", std::process::id()));
+    target.with_file_name(format!(".oleander-{}-{serial}.tmp", std::process::id()))
+}
+
+fn replace(target: &Path, bytes: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
+    let draft = draft_beside(target);
     let mut file = File::create_new(&draft)?;
     let written = file
         .write_all(bytes)

@@ -31,7 +31,7 @@
 //! | Meters | [`ProgressBar`], [`LevelBar`], [`Gauge`], [`Dial`], [`Chart`], [`Spinner`], [`StatusBar`] |
 //! | Menus | [`Menu`], [`Submenu`], [`MenuItem`], [`Detail`], [`List`] |
 //! | Over a page | [`Dialog`], [`Toast`] |
-//! | Layout | [`Widget`](macro@Widget), [`Group`], [`Scroll`], [`Spacer`], [`Pages`] |
+//! | Layout | [`Widget`](macro@Widget), [`Group`], [`Fixed`], [`Scroll`], [`Spacer`], [`Pages`] |
 //! | Your own widget | [`Widget`](trait@Widget), [`Canvas`] |
 //! | Input | [`Input`], [`Knob`], [`Keypad`] |
 //! | Displays | [`ssd`], [`backend`] |
@@ -111,6 +111,7 @@ pub use crate::{
     input::{Input, keypad::Keypad, knob::Knob, quadrature::Quadrature},
     layout::{
         Align, Layout, Length,
+        fixed::Fixed,
         group::{Group, Spacer},
         scroll::Scroll,
     },
@@ -134,9 +135,9 @@ pub use crate::{
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        Align, Canvas, Care, Color, Group, Input, Instant, Keypad, Knob, Layout, Length, Menu,
-        Millis, Pages, Point, Rect, Scroll, Side, Size, Spacer, Submenu, Text, TextStyle, Theme,
-        Transition, Ui, Widget, fonts, icons, text, themes, widgets::*,
+        Align, Canvas, Care, Color, Fixed, Group, Input, Instant, Keypad, Knob, Layout, Length,
+        Menu, Millis, Pages, Point, Rect, Scroll, Side, Size, Spacer, Submenu, Text, TextStyle,
+        Theme, Transition, Ui, Widget, fonts, icons, text, themes, widgets::*,
     };
 }
 

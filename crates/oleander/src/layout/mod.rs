@@ -1,6 +1,7 @@
 //! Places the parts of a container: in a row, a column, a grid or a stack.
 
 pub(crate) mod container;
+pub(crate) mod fixed;
 pub(crate) mod group;
 mod placer;
 pub(crate) mod scroll;

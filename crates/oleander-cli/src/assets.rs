@@ -1,0 +1,39 @@
+//! `oleander theme` and `oleander image`.
+
+use std::path::PathBuf;
+
+use oleander_build::Bitmap;
+use oleander_sim::{__private::print, Error};
+
+#[derive(clap::Args)]
+pub(crate) struct Theme {
+    /// A TOML file, or a stock theme: night, day, amber, contrast or mono
+    file: PathBuf,
+}
+
+impl Theme {
+    pub(crate) fn run(self) -> Result<(), Error> {
+        print(&oleander_build::Theme::load(self.file)?.to_toml())
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Image {
+    /// A BMP or PNG file
+    file: PathBuf,
+    /// Write it as it will be stored: RGB565, with 16 levels of transparency
+    #[arg(long, value_name = "FILE")]
+    png: Option<PathBuf>,
+}
+
+impl Image {
+    pub(crate) fn run(self) -> Result<(), Error> {
+        let bitmap = Bitmap::load(&self.file)?;
+        if let Some(path) = &self.png {
+            bitmap.write_png(path)?;
+        }
+        let (width, height, bytes) = (bitmap.width(), bitmap.height(), bitmap.stored_bytes());
+        let alpha = if bitmap.has_alpha() { "with transparency" } else { "opaque" };
+        print(&format!("{width}x{height}, {alpha}, {bytes} bytes of flash\n"))
+    }
+}

@@ -1,0 +1,154 @@
+//! The real driver, wired to an emulated panel.
+
+mod bus;
+
+use std::{
+    cell::{RefCell, RefMut},
+    fmt,
+    rc::Rc,
+    time::Duration,
+};
+
+use embedded_graphics::prelude::*;
+use oleander::{
+    Millis,
+    backend::Backend,
+    ssd::{
+        Acceleration, AnyPanel, BusKind, Display, Rotation, bus::Interface, chip::AnyChip, panels,
+    },
+};
+use oleander_emulator::{
+    BusError, Emulator, Module, Observed,
+    wires::{Delay, Pin},
+};
+
+use crate::{Error, Picture, Traffic, trace::record::Recorder};
+
+/// The driver in a [`Rig`]: a backend, blocking and async, with all of a display's settings.
+pub type Driver = Display<AnyChip, bus::AnyBus, Pin<bus::Link>, Delay<bus::Link>>;
+
+/// What a [`Driver`] reports when a fault was injected.
+pub type DriverError = oleander::ssd::Error<BusError, BusError>;
+
+/// The real driver, wired to an emulated panel.
+pub struct Rig {
+    driver: Driver,
+    emulator: Rc<RefCell<Emulator>>,
+    recorder: Recorder,
+    bus: BusKind,
+    rotation: Rotation,
+}
+
+impl Rig {
+    /// A preset on one of its buses.
+    pub fn new(panel: AnyPanel, bus: BusKind) -> Result<Self, Error> {
+        let name = panel.name();
+        let module = Module::named(name).ok_or_else(|| {
+            Error::new(format!(
+                "no emulated panel is named `{name}`; describe it to `Rig::with_module`"
+            ))
+        })?;
+        Self::with_module(panel, bus, module)
+    }
+
+    /// Any panel, with `module` saying how its glass is really wired.
+    pub fn with_module(panel: AnyPanel, bus: BusKind, module: Module) -> Result<Self, Error> {
+        let (emulator, recorder) =
+            (Rc::new(RefCell::new(Emulator::new(module))), Recorder::default());
+        let link = Observed::new(emulator.clone(), recorder.clone());
+        let wires = bus::AnyBus::new(bus, &link);
+        let refuse = |_| {
+            let buses: Vec<_> = panel.buses().iter().map(|bus| bus.name()).collect();
+            let (chip, buses) = (panel.chip_name(), buses.join(", "));
+            Error::new(format!("the {chip} has no {} bus; it has {buses}", bus.name()))
+        };
+        let bus = wires.kind();
+        let driver = Display::try_new(panel, wires, Pin::reset(link.clone()), Delay::new(link))
+            .map_err(refuse)?;
+        Ok(Self { driver, emulator, recorder, bus, rotation: Rotation::Deg0 })
+    }
+
+    /// The driver, to present on or to set up. Rotate it through [`set_rotation`](Self::set_rotation).
+    pub fn driver(&mut self) -> &mut Driver {
+        &mut self.driver
+    }
+
+    /// The emulator, to inspect or to inject faults into. Drop it before the next frame.
+    pub fn emulator(&self) -> RefMut<'_, Emulator> {
+        self.emulator.borrow_mut()
+    }
+
+    /// Rotates the picture on the glass, and the viewer with it.
+    pub fn set_rotation(&mut self, rotation: Rotation) {
+        self.driver.set_rotation(rotation);
+        self.rotation = rotation;
+    }
+
+    pub(crate) fn rotation(&self) -> Rotation {
+        self.rotation
+    }
+
+    /// Leaves the driver only raw window writes.
+    pub fn forbid_acceleration(&mut self) {
+        Acceleration::ALL.iter().for_each(|&kind| self.driver.set_acceleration(kind, false));
+    }
+
+    /// The size as the viewer sees it.
+    pub fn size(&self) -> Size {
+        self.driver.size()
+    }
+
+    /// The glass as the viewer sees it, with no gamma or brightness applied.
+    pub fn picture(&self) -> Picture {
+        Picture::of_glass(&self.emulator(), self.rotation)
+    }
+
+    /// How many pixels of the glass do not show `expected`, which is RGB565 in reading order, as
+    /// nearly as the colour depth allows.
+    pub fn wrong_pixels(&self, expected: &[u16]) -> usize {
+        let (palette, seen) = (Backend::capabilities(&self.driver).palette(), self.picture());
+        let narrow = |&[red, green, blue]: &[u8; 3]| {
+            u16::from(red >> 3) << 11 | u16::from(green >> 2) << 5 | u16::from(blue >> 3)
+        };
+        let pairs = seen.pixels.iter().map(narrow).zip(expected);
+        let wrong = pairs.filter(|&(seen, &wanted)| palette.reduce(seen) != palette.reduce(wanted));
+        wrong.count() + seen.pixels.len().abs_diff(expected.len())
+    }
+
+    /// Ends a frame: returns its traffic, and lets `idle` pass on the chip's clock.
+    pub fn end_frame(&mut self, idle: Millis) -> Traffic {
+        self.recorder.end_frame();
+        let mut emulator = self.emulator();
+        emulator.advance(Duration::from_millis(idle.0.into()));
+        emulator.take_counters().into()
+    }
+
+    /// Starts to record a trace. Call it before the first frame, so that start-up is in it.
+    pub fn record(&mut self) {
+        let heading = format!("{} over {}", self.driver.panel().name(), self.bus.name());
+        self.recorder.start(&heading, self.bus != BusKind::Spi);
+    }
+
+    /// Ends the recording, and returns it in the format that `oleander replay` reads.
+    pub fn take_trace(&mut self) -> String {
+        self.recorder.take()
+    }
+
+    pub(crate) fn trace_length(&self) -> usize {
+        self.recorder.length()
+    }
+}
+
+/// The NHD-1.91-176176B on SPI.
+impl Default for Rig {
+    fn default() -> Self {
+        Self::new(panels::NHD_1_91_176176B.erase(), BusKind::Spi)
+            .expect("the preset has SPI and an emulator")
+    }
+}
+
+impl fmt::Debug for Rig {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} over {}, {:?}", self.driver.panel().name(), self.bus.name(), self.rotation)
+    }
+}

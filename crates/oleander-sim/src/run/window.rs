@@ -1,0 +1,185 @@
+//! A run in a window.
+
+use std::{cell::RefCell, collections::VecDeque, rc::Rc};
+
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use minifb::{InputCallback, Key, WindowOptions};
+use oleander::{Input, Instant, Millis};
+
+use super::{Session, output, theme};
+use crate::{Error, Picture, Rig, Traffic, Wear};
+
+/// What the keys do, for `--help`.
+pub const KEYS: &str = "In the window:
+  Left, Right, wheel  turn the knob
+  Up, Down            arrow buttons
+  Enter, Space        press
+  Esc, Backspace      back
+  Tab                 show what was sent: pink over the bus, green drawn by the chip
+  W                   show the wear map
+  Q                   quit";
+
+/// The side that a window's picture is enlarged toward.
+const ROOMY_SIDE: u32 = 640;
+
+/// Files are looked at, and the title is set, once in this many frames.
+const SLOW_FRAMES: u32 = 15;
+
+#[derive(Clone, Copy, PartialEq)]
+enum View {
+    Glass,
+    Sent,
+    Wear,
+}
+
+/// Every key that went down, in order: polling would miss one that is let go within a frame.
+#[derive(Clone, Default)]
+struct Keys(Rc<RefCell<VecDeque<Key>>>);
+
+impl InputCallback for Keys {
+    fn add_char(&mut self, _: u32) {}
+
+    fn set_key_state(&mut self, key: Key, is_down: bool) {
+        self.0.borrow_mut().extend(is_down.then_some(key));
+    }
+}
+
+pub(super) struct Window {
+    window: minifb::Window,
+    title: String,
+    keys: Keys,
+    scale: u8,
+    view: View,
+}
+
+pub(super) fn open(title: &str, session: &Session<'_>) -> Result<Window, String> {
+    let uses_x11 = cfg!(all(unix, not(target_os = "macos")));
+    if uses_x11 && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty()) {
+        return Err("DISPLAY is not set".into());
+    }
+    let size = session.rig.size();
+    let scale = session
+        .options
+        .scale
+        .unwrap_or((ROOMY_SIDE / size.width.max(size.height)).clamp(1, 8) as u8);
+    let [width, height] = [size.width, size.height].map(|side| side as usize * usize::from(scale));
+    let mut window = minifb::Window::new(title, width, height, WindowOptions::default())
+        .map_err(|error| format!("{error:?}"))?;
+    let keys = Keys::default();
+    window.set_input_callback(Box::new(keys.clone()));
+    window.set_target_fps(60);
+    Ok(Window { window, title: title.into(), keys, scale, view: View::Glass })
+}
+
+impl Window {
+    pub(super) fn run(mut self, mut session: Session<'_>) -> Result<(), Error> {
+        output::note(KEYS);
+        let script = session.script.take().unwrap_or_default();
+        let (mut scripted, mut wear) = (script.frames(), Wear::new());
+        let (start, mut recent) = (std::time::Instant::now(), Traffic::default());
+        for frame in (0..=u32::MAX).cycle() {
+            let key = self.keys.0.borrow_mut().pop_front();
+            if !self.window.is_open() || key == Some(Key::Q) {
+                break;
+            }
+            let wheel = self.window.get_scroll_wheel().filter(|&(_, up)| up != 0.0);
+            let wheel = wheel.map(|(_, up)| Input::Turn(-up.signum() as i32));
+            let script = if frame > 0 { scripted.next().flatten() } else { None };
+            for input in [key.and_then(|key| self.press(key)), wheel, script].into_iter().flatten()
+            {
+                session.app.input(input);
+            }
+            session.rig.emulator().mark();
+            recent += session.frame(Instant::from_millis(start.elapsed().as_millis() as u32))?;
+            if frame % SLOW_FRAMES == 0 {
+                wear.add(&session.rig, Millis(SLOW_FRAMES * Millis::FRAME.0));
+                self.set_title(std::mem::take(&mut recent));
+                reload(&mut session);
+            }
+            self.show(&match self.view {
+                View::Glass => dimmed(&session.rig),
+                View::Sent => sent(&session.rig),
+                View::Wear => wear.picture().upright(session.rig.rotation()),
+            })?;
+        }
+        Ok(())
+    }
+
+    fn press(&mut self, key: Key) -> Option<Input> {
+        let view = match key {
+            Key::Left => return Some(Input::Turn(-1)),
+            Key::Right => return Some(Input::Turn(1)),
+            Key::Up => return Some(Input::Up),
+            Key::Down => return Some(Input::Down),
+            Key::Enter | Key::NumPadEnter | Key::Space => return Some(Input::Press),
+            Key::Escape | Key::Backspace => return Some(Input::Back),
+            Key::Tab => View::Sent,
+            Key::W => View::Wear,
+            _ => return None,
+        };
+        self.view = if self.view == view { View::Glass } else { view };
+        None
+    }
+
+    fn set_title(&mut self, recent: Traffic) {
+        let bytes = recent.bytes() / u64::from(SLOW_FRAMES);
+        let millis = recent.bus_time().as_secs_f64() * 1e3 / f64::from(SLOW_FRAMES);
+        self.window.set_title(&format!("{}: {bytes} bytes, {millis:.1} ms a frame", self.title));
+    }
+
+    fn show(&mut self, picture: &Picture) -> Result<(), Error> {
+        let (scale, width) = (usize::from(self.scale), picture.size().width as usize);
+        let mut buffer = Vec::with_capacity(picture.pixels.len() * scale * scale);
+        for row in picture.pixels.chunks(width).flat_map(|row| std::iter::repeat_n(row, scale)) {
+            for &[red, green, blue] in row {
+                buffer
+                    .extend(std::iter::repeat_n(u32::from_be_bytes([0, red, green, blue]), scale));
+            }
+        }
+        let height = buffer.len() / (width * scale);
+        self.window.update_with_buffer(&buffer, width * scale, height).map_err(Error::new)
+    }
+}
+
+/// A file with a mistake in it is reported, and what shows stays.
+fn reload(session: &mut Session<'_>) {
+    session.app.reload();
+    if let Some(path) = session.options.theme.as_ref().filter(|_| session.theme_files.has_changed())
+    {
+        match theme::load(path, session.rig.size()) {
+            Ok((theme, files)) => {
+                session.app.set_theme(theme);
+                session.theme_files = files;
+            }
+            Err(error) => output::note(format!("error: {error}")),
+        }
+    }
+}
+
+/// The glass, darkened as the eye would see a lower master current.
+fn dimmed(rig: &Rig) -> Picture {
+    let level = (f32::from(rig.emulator().settings().master_current()) / 64.0).sqrt().min(1.0);
+    let mut picture = rig.picture();
+    picture
+        .pixels
+        .as_flattened_mut()
+        .iter_mut()
+        .for_each(|channel| *channel = (f32::from(*channel) * level) as u8);
+    picture
+}
+
+/// The glass at half light, with what the last frame sent tinted.
+fn sent(rig: &Rig) -> Picture {
+    let emulator = rig.emulator();
+    let glass = emulator.glass();
+    let tinted = |at| {
+        let (color, writes) = (glass.pixel(at), glass.writes(at));
+        let [red, green, blue] = match (writes.count(), writes.drawn()) {
+            (1.., _) => [127, 0, 80],
+            (0, true) => [0, 96, 0],
+            (0, false) => [0; 3],
+        };
+        Rgb888::new(color.r() / 2 + red, color.g() / 2 + green, color.b() / 2 + blue)
+    };
+    Picture::from_fn(glass.size(), tinted).upright(rig.rotation())
+}

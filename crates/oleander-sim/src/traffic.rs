@@ -1,0 +1,57 @@
+//! What crossed the bus.
+
+use std::{iter::Sum, ops::AddAssign, time::Duration};
+
+use oleander_emulator::Counters;
+
+/// What crossed the bus in one frame or many. Add them up with `+=` or `sum`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Traffic {
+    bytes: u64,
+    transfers: u64,
+    bus_time: Duration,
+}
+
+impl Traffic {
+    /// Every byte on the wire: commands, pixels and framing.
+    pub fn bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    /// The number of transfers.
+    pub fn transfers(&self) -> u64 {
+        self.transfers
+    }
+
+    /// The modelled time: bytes at the chip's fastest clock, 2 µs a transfer, and waits.
+    pub fn bus_time(&self) -> Duration {
+        self.bus_time
+    }
+}
+
+impl From<Counters> for Traffic {
+    fn from(counters: Counters) -> Self {
+        Self {
+            bytes: counters.bytes(),
+            transfers: counters.transfers(),
+            bus_time: counters.bus_time(),
+        }
+    }
+}
+
+impl AddAssign for Traffic {
+    fn add_assign(&mut self, other: Self) {
+        self.bytes += other.bytes;
+        self.transfers += other.transfers;
+        self.bus_time = self.bus_time.saturating_add(other.bus_time);
+    }
+}
+
+impl Sum for Traffic {
+    fn sum<I: Iterator<Item = Self>>(frames: I) -> Self {
+        frames.fold(Self::default(), |mut total, frame| {
+            total += frame;
+            total
+        })
+    }
+}
