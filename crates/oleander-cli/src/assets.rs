@@ -9,11 +9,22 @@ use oleander_sim::{__private::print, Error};
 pub(crate) struct Theme {
     /// A TOML file, or a stock theme: night, day, amber, contrast or mono
     file: PathBuf,
+    /// Print it as a Slint file instead, whose `Custom.colors` suits the component library
+    #[arg(long)]
+    slint: bool,
 }
 
 impl Theme {
     pub(crate) fn run(self) -> Result<(), Error> {
-        print(&oleander_build::Theme::load(self.file)?.to_toml())
+        let theme = oleander_build::Theme::load(self.file)?;
+        if !self.slint {
+            return print(&theme.to_toml());
+        }
+        let colors = theme.to_slint().replace('\n', "\n    ");
+        print(&format!(
+            "import {{ Colors }} from \"@oleander\";\n\n\
+             export global Custom {{\n    out property <Colors> colors: {colors};\n}}\n"
+        ))
     }
 }
 

@@ -71,7 +71,7 @@ struct Running<S: Scene> {
 }
 
 impl<S: Scene> App for Running<S> {
-    fn input(&mut self, input: Input) {
+    fn input(&mut self, input: Input, _: Instant) {
         S::input(&mut self.ui, input, self.size);
     }
 

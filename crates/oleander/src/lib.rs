@@ -34,7 +34,7 @@
 //! | Layout | [`Widget`](macro@Widget), [`Group`], [`Fixed`], [`Scroll`], [`Spacer`], [`Pages`] |
 //! | Your own widget | [`Widget`](trait@Widget), [`Canvas`] |
 //! | Input | [`Input`], [`Knob`], [`Keypad`] |
-//! | Displays | [`ssd`], [`backend`] |
+//! | Displays | [`ssd`], [`backend`], and [`Shadow`] for plain embedded-graphics drawing |
 #![no_std]
 
 // The derive macro and generated assets name this crate, here too.
@@ -71,7 +71,7 @@ pub use embedded_graphics::{
     geometry::{Point, Size},
 };
 pub use oleander_backend as backend;
-pub use oleander_compositor::{Angle, Arc, Rect};
+pub use oleander_compositor::{Angle, Arc, Rect, Shadow};
 /// Makes a struct of widgets a widget. Derive `Clone` and `PartialEq` too.
 ///
 /// | On the struct | Meaning |

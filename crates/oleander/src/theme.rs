@@ -111,7 +111,8 @@ impl Theme {
     pub const fn with_fonts(self, text: &'static Font, digits: &'static Font) -> Self {
         let (cap, line) = (text.cap_height(), text.line_height());
         let roomy = match self.family {
-            Family::Smooth => (3 * cap).saturating_sub(8),
+            Family::Smooth if cap < 8 => (2 * cap).saturating_sub(1),
+            Family::Smooth => 2 * cap,
             Family::Pixel => cap + 5,
         };
         let row_height = if roomy > line { roomy } else { line };

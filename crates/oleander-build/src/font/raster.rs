@@ -13,8 +13,10 @@ const MAX_STRETCH: f32 = 0.09;
 /// Above this size, and for the dense scripts from this character on, nudges gain nothing.
 const MAX_NUDGED_SIZE: f32 = 32.0;
 const FIRST_IDEOGRAPH: char = '\u{2e80}';
-/// Below this size, advances lean towards rounding up, so that letters do not touch.
+/// Below this size, rounded advances would make some letters touch and leave others far apart.
 const TINY_SIZE: f32 = 11.0;
+/// A column with a pixel of this level, of 15, looks like part of the letter.
+const SOLID: u8 = 6;
 /// An outer row or column no brighter than this level, of 15, is not worth its flash.
 const FAINT: u8 = 2;
 /// No point of a glyph that fits its record is further than this from the pen, in pixels.
@@ -34,6 +36,17 @@ pub(super) struct Glyph {
 }
 
 impl Glyph {
+    /// Leaves exactly one dark column after the glyph, as a pixel font does.
+    fn space_by_ink(&mut self) {
+        let rows = || self.coverage.chunks(self.width.div_ceil(2));
+        let is_inked = |&x: &usize| rows().any(|row| row[x / 2] >> (x % 2 * 4) & 15 >= SOLID);
+        let mut columns = (0..self.width).filter(is_inked).map(|x| x as i32);
+        if let Some(first) = columns.next() {
+            let last = columns.next_back().unwrap_or(first);
+            (self.left, self.advance) = (-first, last - first + 2);
+        }
+    }
+
     /// Drops the rows that lie outside a line with this much room above and below its baseline.
     pub(super) fn clip(&mut self, ascent: i32, descent: i32) {
         let row_bytes = self.width.div_ceil(2);
@@ -61,7 +74,11 @@ pub(super) fn draw(font: &Outlines, size: f32, c: char) -> Result<Glyph, String>
     let nudges = if nudged { &NUDGES[..] } else { &NUDGES[..1] };
     let shift = (advance - natural).min(MAX_REACH) / 2.0;
     let glyph = sharpest(&path, shift, nudges).map(|image| crop(&image));
-    Ok(Glyph { advance: advance as i32, ..glyph.unwrap_or_default() })
+    let mut glyph = Glyph { advance: advance as i32, ..glyph.unwrap_or_default() };
+    if size < TINY_SIZE && c.is_alphabetic() && nudged {
+        glyph.space_by_ink();
+    }
+    Ok(glyph)
 }
 
 struct Image {

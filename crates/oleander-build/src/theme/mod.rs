@@ -1,4 +1,4 @@
-//! Finds a theme, resolves what it extends, and prints it as TOML or Rust.
+//! Finds a theme, resolves what it extends, and prints it as TOML, Slint or Rust.
 
 mod parse;
 
@@ -184,6 +184,14 @@ impl Theme {
             toml += &format!("{role} = \"#{r:02x}{g:02x}{b:02x}\"\n");
         }
         toml
+    }
+
+    /// The colours as a Slint struct, for the `colors` of the component library's `Theme`.
+    pub fn to_slint(&self) -> String {
+        let field = |(role, [r, g, b]): (&&str, Rgb)| {
+            format!("    {}: #{r:02x}{g:02x}{b:02x},\n", role.replace('_', "-"))
+        };
+        format!("{{\n{}}}", ROLES.iter().zip(self.colors).map(field).collect::<String>())
     }
 
     pub(crate) fn to_rust(&self, name: &str, doc: &str) -> String {

@@ -3,6 +3,7 @@
 mod files;
 mod fonts;
 mod images;
+mod slint_themes;
 mod stock_fonts;
 mod themes;
 

@@ -29,7 +29,7 @@ struct Model {
 struct Views {
     heat: Heat,
     trend: Trend,
-    pressure: Pressure,
+    pressure: Group<Pressure>,
     energy: Energy,
     batch: Batch,
 }
@@ -50,7 +50,6 @@ struct Trend {
 }
 
 #[derive(Clone, PartialEq, Widget)]
-#[widget(row, padding = 1)]
 struct Pressure {
     dial: Option<Dial>,
     number: Option<Readout>,
@@ -68,13 +67,12 @@ struct Energy {
 #[widget(justify = center, gap = 1)]
 struct Batch {
     left: Option<Readout>,
-    stage: Option<Stage>,
+    stage: Option<Group<Stage>>,
     progress: ProgressBar,
     buttons: Group<[Button<Action>; 2]>,
 }
 
 #[derive(Clone, PartialEq, Widget)]
-#[widget(row, padding = 2, align = center)]
 struct Stage {
     idle: Option<Icon>,
     busy: Option<Spinner>,
@@ -115,12 +113,16 @@ impl Tabs {
             .into_iter()
             .for_each(|tenths| energy.hours.push(tenths));
         energy.total.iter_mut().for_each(|total| total.set(153));
+        let margin = (size.width.min(size.height) / 28) as u8;
+        let stage = Stage { idle: None, busy: None, name: Label::new("") };
+        let line = Layout::row().align(Align::Center).padding(margin);
+        let pressure = Group::new(Layout::row().padding(margin / 2), pressure);
         let buttons = [Button::new("Run", Action::Start), Button::new("Stop", Action::Stop)];
         let batch = Batch {
             left: (size.height >= 128).then_some(Readout::new().caption("Time left").unit("min")),
-            stage: (!is_low).then_some(Stage { idle: None, busy: None, name: Label::new("") }),
+            stage: (!is_low).then_some(Group::new(line, stage)),
             progress: ProgressBar::new(0..=3600),
-            buttons: Group::new(Layout::grid(2).gap(2).padding(2), buttons),
+            buttons: Group::new(Layout::grid(2).gap(margin).padding(margin), buttons),
         };
         let mut tabs = Self {
             status: (!is_low).then_some(StatusBar::new()),

@@ -41,12 +41,13 @@ pub(super) fn run(title: &str, mut session: Session<'_>) -> Result<(), Error> {
     let (mut inputs, mut picture) = (script.frames(), session.rig.picture());
     let mut progress = Progress::new();
     for frame in 0..=frames {
+        let now = Instant::from_millis(frame * Millis::FRAME.0);
         if frame > 0
             && let Some(input) = inputs.next().flatten()
         {
-            session.app.input(input);
+            session.app.input(input, now);
         }
-        let traffic = session.frame(Instant::from_millis(frame * Millis::FRAME.0))?;
+        let traffic = session.frame(now)?;
         if traffic.bytes() > 0 {
             let before = std::mem::replace(&mut picture, session.rig.picture());
             changed_pixels += if frame > 0 { before.differences(&picture) as u64 } else { 0 };

@@ -24,7 +24,7 @@ const FALLBACK_GIF: &str = "oleander-demo.gif";
 /// Something to run: a UI and its logic, or a Slint program.
 pub trait App {
     /// Takes an input.
-    fn input(&mut self, input: Input);
+    fn input(&mut self, input: Input, now: Instant);
 
     /// Moves on to `now`, and presents a frame.
     fn frame(&mut self, driver: &mut Driver, now: Instant) -> Result<(), Error>;
@@ -172,7 +172,7 @@ where
     W: Widget + Clone + PartialEq,
     F: FnMut(&mut Ui<W, TILE>, Instant),
 {
-    fn input(&mut self, input: Input) {
+    fn input(&mut self, input: Input, _: Instant) {
         self.ui.input(input);
     }
 

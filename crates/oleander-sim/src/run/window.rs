@@ -78,6 +78,7 @@ impl Window {
         let (mut scripted, mut wear) = (script.frames(), Wear::new());
         let (start, mut recent) = (std::time::Instant::now(), Traffic::default());
         for frame in (0..=u32::MAX).cycle() {
+            let now = Instant::from_millis(start.elapsed().as_millis() as u32);
             let key = self.keys.0.borrow_mut().pop_front();
             if !self.window.is_open() || key == Some(Key::Q) {
                 break;
@@ -87,10 +88,10 @@ impl Window {
             let script = if frame > 0 { scripted.next().flatten() } else { None };
             for input in [key.and_then(|key| self.press(key)), wheel, script].into_iter().flatten()
             {
-                session.app.input(input);
+                session.app.input(input, now);
             }
             session.rig.emulator().mark();
-            recent += session.frame(Instant::from_millis(start.elapsed().as_millis() as u32))?;
+            recent += session.frame(now)?;
             if frame % SLOW_FRAMES == 0 {
                 wear.add(&session.rig, Millis(SLOW_FRAMES * Millis::FRAME.0));
                 self.set_title(std::mem::take(&mut recent));

@@ -125,10 +125,12 @@ fn update_page(passage: &mut Passage, page: &mut dyn Widget, context: &mut Conte
 }
 
 fn paint_row(control: &Control, canvas: &mut Canvas<'_>) {
-    let reach = canvas.theme.text_font().cap_height() as i32 * 2 / 5;
+    let cap = canvas.theme.text_font().cap_height() as i32;
+    let reach = cap * 2 / 5;
     let Some(slot) = control.paint(canvas, reach + 2) else { return };
     let color = canvas.theme.color(control.emphasis().or(Color::Muted));
-    let (x, y) = (slot.right() * 16 - 24, (slot.top() + slot.height() / 2) * 16 - 8);
+    let (x, y) =
+        (slot.right() * 16 - 24, (slot.top() + (slot.height() - cap) / 2 + cap / 2) * 16 + 8);
     let width = if reach > 3 { 24 } else { 16 };
     for side in [-1, 1] {
         let tail = Subpixel::new(x - reach * 16, y + side * reach * 16);

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use oleander_compositor::{Angle, Arc, Rect};
 
-use super::{centered_square, meter_methods};
+use super::meter_methods;
 use crate::{
     Align, Canvas, Changes, Color, TextStyle, Theme, Widget,
     numeral::{Numeral, numeral_setters},
@@ -74,6 +74,13 @@ impl Gauge {
     }
 }
 
+/// The ring's square. The gap in the arc may hang below the widget, as nothing is drawn there.
+fn square(bounds: &Rect) -> Rect {
+    let side = bounds.width().min(bounds.height() + (bounds.height() >> 3)).min(512);
+    let spare = |room: i32| Align::Center.offset(room - side);
+    Rect::at(spare(bounds.width()), spare(bounds.height()), side, side)
+}
+
 /// Twelve pixels at 140 across.
 fn thickness(square: &Rect) -> i32 {
     ((square.width() * 11 + 64) >> 7).max(2)
@@ -91,7 +98,7 @@ fn hole(square: &Rect) -> Rect {
 
 impl Widget for Gauge {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let (theme, square) = (canvas.theme, centered_square(&canvas.bounds()));
+        let (theme, square) = (canvas.theme, square(&canvas.bounds()));
         let (ring, angle) = (ring(&square), self.angle());
         if theme.hides(Color::Track) {
             let rim = Arc::new(square.origin(), square.width() as u32, 1);
@@ -110,7 +117,8 @@ impl Widget for Gauge {
         // Under the number if there is room, and otherwise in the gap between the arc's ends.
         let line = theme.text_font().line_height() as i32;
         let top = middle + (theme.digits_font().cap_height() as i32 >> 1) + (square.height() >> 4);
-        let unit = Rect::at(square.left(), top.min(square.bottom() - line), square.width(), line);
+        let unit =
+            Rect::at(square.left(), top.min(canvas.bounds().bottom() - line), square.width(), line);
         let unit = unit.inset(square.width() >> 2, 0);
         canvas.text(
             unit,
@@ -123,7 +131,7 @@ impl Widget for Gauge {
         if self.look != old.look {
             return changes.all();
         }
-        let (theme, square) = (changes.theme, centered_square(&changes.bounds()));
+        let (theme, square) = (changes.theme, square(&changes.bounds()));
         ring(&square).between(old.angle(), self.angle()).cover(|area| changes.area(area));
         self.figure(&square, theme).damage(&old.figure(&square, theme), changes);
     }

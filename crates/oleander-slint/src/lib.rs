@@ -1,0 +1,55 @@
+//! Runs a Slint UI on any Oleander backend, blocking or async.
+//!
+//! A [`SlintUi`] is Slint's platform: make it first, and then your component.
+//!
+//! ```
+//! use oleander::{Input, Instant};
+//! use oleander_slint::SlintUi;
+//!
+//! slint::slint! {
+//!     export component Lamp inherits Window {
+//!         in property <bool> lit;
+//!         background: lit ? orange : black;
+//!     }
+//! }
+//!
+//! # let mut display = oleander_sim::SimDisplay::new(oleander::Size::new(96, 64));
+//! # let (now, knob) = (Instant::from_millis(0), None::<Input>);
+//! let mut ui = SlintUi::lean()?;
+//! let lamp = Lamp::new()?;
+//!
+//! // In the main loop:
+//! ui.input(knob, now);
+//! lamp.set_lit(true);
+//! let next_frame = ui.present(&mut display, now)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Slint needs a heap, and on embedded devices it is under the GPL or a commercial licence.
+#![no_std]
+
+extern crate alloc;
+
+mod keys;
+mod lean;
+mod memory;
+mod platform;
+mod shadowed;
+mod ui;
+
+pub use keys::Turns;
+pub use lean::Lean;
+pub use memory::Memory;
+pub use shadowed::Shadowed;
+pub use ui::SlintUi;
+
+/// The component library's files, for `oleander preview`. This is no promise.
+#[doc(hidden)]
+pub const LIBRARY: &[(&str, &[u8])] = &[
+    ("oleander.slint", include_bytes!("../ui/oleander.slint")),
+    ("window.slint", include_bytes!("../ui/window.slint")),
+    ("themes.slint", include_bytes!("../ui/themes.slint")),
+    ("menu.slint", include_bytes!("../ui/menu.slint")),
+    ("meters.slint", include_bytes!("../ui/meters.slint")),
+    ("Inter-Regular.otf", include_bytes!("../ui/Inter-Regular.otf")),
+];

@@ -1,0 +1,54 @@
+//! Widgets and the `Ui`, through the public harness.
+
+mod care;
+mod controls;
+mod extremes;
+mod faults;
+mod gallery;
+mod images;
+mod layout;
+mod meters;
+mod navigation;
+mod pins;
+mod random;
+mod text;
+mod time;
+mod world;
+
+use oleander::{
+    embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle},
+    prelude::*,
+    ssd::{AnyPanel, BusKind},
+};
+use oleander_sim::{Harness, Picture, Rig};
+
+fn show<W: Widget + Clone + PartialEq>(root: W) -> Harness<W> {
+    Harness::new(Ui::new(themes::NIGHT, root))
+}
+
+fn spi(panel: AnyPanel) -> Rig {
+    Rig::new(panel, BusKind::Spi).unwrap()
+}
+
+fn give<W: Widget + Clone + PartialEq>(test: &mut Harness<W>, inputs: &[Input]) {
+    for &input in inputs {
+        test.input(input);
+    }
+}
+
+/// The smallest rectangle around the pixels that `wanted` picks.
+fn extent(picture: &Picture, wanted: impl Fn(Rgb888) -> bool) -> Rect {
+    let all = Rectangle::new(Point::zero(), picture.size()).points();
+    let found = all.filter(|&at| wanted(picture.pixel(at))).map(|at| (at, at));
+    let corners = found.reduce(|a, b| (a.0.component_min(b.0), a.1.component_max(b.1)));
+    corners.map_or(Rect::EMPTY, |(low, high)| Rectangle::with_corners(low, high).into())
+}
+
+fn lit(picture: &Picture) -> Rect {
+    extent(picture, |color| color != Rgb888::BLACK)
+}
+
+/// Where the night theme's `color` shows.
+fn colored(picture: &Picture, color: Color) -> Rect {
+    extent(picture, |seen| themes::NIGHT.color(color) == seen.into())
+}

@@ -1,0 +1,134 @@
+//! What meters show of their values.
+
+use oleander::prelude::*;
+
+use crate::{colored, lit, show};
+
+#[test]
+fn a_gauge_fills_clockwise_from_the_lower_left() {
+    let mut test = show(Group::new(Layout::stack().padding(18), (Gauge::new(0..=100),)));
+    assert_eq!(colored(&test.picture(), Color::Accent), Rect::EMPTY);
+    let mut filled = |value| {
+        test.ui.0.set(value);
+        test.step();
+        colored(&test.picture(), Color::Accent)
+    };
+    let [tenth, half, all] = [10, 50, 100].map(&mut filled);
+    assert!(tenth.right() < 50 && tenth.top() > 88, "{tenth:?}");
+    assert!((88..96).contains(&half.right()) && half.top() <= 19, "{half:?}");
+    assert!((138..=140).contains(&all.width()), "{all:?}");
+}
+
+#[test]
+fn a_dials_needle_points_at_its_value_and_zones_lie_at_theirs() {
+    const RED: &[Zone] = &[Zone::new(75..=100, Color::Danger)];
+    let mut test = show(Dial::new(0..=100).zones(RED));
+    test.ui.set(50);
+    test.step();
+    let (picture, white) = (test.picture(), themes::NIGHT.color(Color::Text).into());
+    assert_eq!(picture.pixel(Point::new(88, 40)), white);
+    assert!(colored(&picture, Color::Danger).left() > 150);
+}
+
+#[test]
+fn a_progress_bar_is_filled_in_proportion_and_sends_only_its_growth() {
+    let mut test = show((ProgressBar::new(100..=200),));
+    test.ui.0.set(150);
+    test.step();
+    assert_eq!(colored(&test.picture(), Color::Accent).right(), 88);
+    test.ui.0.set(151);
+    assert!(test.step().bytes() < 50);
+}
+
+#[test]
+fn a_level_bar_lights_whole_segments_in_their_zones_and_can_stand_upright() {
+    const HOT: &[Zone] = &[Zone::new(80..=100, Color::Danger)];
+    let mut bar = LevelBar::new(0..=100).zones(HOT);
+    bar.set(70);
+    assert_eq!(colored(&show((bar.clone(),)).picture(), Color::Danger), Rect::EMPTY);
+    bar.set(90);
+    let upright = show(Group::new(Layout::row(), (Fixed::new(Size::new(20, 0), bar),))).picture();
+    let (red, blue) = (colored(&upright, Color::Danger), colored(&upright, Color::Accent));
+    assert!(red.bottom() < blue.top() && red.height() == 14, "{red:?} {blue:?}");
+}
+
+#[test]
+fn a_scrolling_chart_puts_the_newest_sample_on_the_right() {
+    let mut test = show(Chart::<176>::new().range(0..=175));
+    [175, 175, 100].into_iter().for_each(|value| test.ui.push(value));
+    test.step();
+    assert_eq!(lit(&test.picture()), Rect::new(173, 0, 176, 76));
+}
+
+#[test]
+fn a_sweeping_chart_changes_only_near_its_head() {
+    let mut test = show(Chart::<176>::new().range(0..=100).sweeping());
+    (0..200).for_each(|index| test.ui.push(50 + index % 7));
+    test.step();
+    test.ui.push(52);
+    assert!(test.step().bytes() < 100);
+}
+
+#[test]
+fn a_spike_shows_when_there_are_more_samples_than_columns() {
+    let mut chart = Chart::<1000>::new().range(0..=100);
+    (0..1000).for_each(|index| chart.push(if index == 501 { 100 } else { 0 }));
+    assert_eq!(lit(&show(chart).picture()).top(), 0);
+}
+
+#[test]
+fn a_chart_finds_a_round_range_and_lets_go_of_old_samples() {
+    let mut chart = Chart::<3, 2>::new();
+    chart.push_all([212, 238]);
+    assert_eq!(chart.shown_range(), 210..=240);
+    (0..3).for_each(|_| chart.push_all([-5, -5]));
+    assert_eq!(chart.shown_range(), -6..=-4);
+    let mut bars = Chart::<3>::new().bars();
+    bars.push(83);
+    assert_eq!(bars.shown_range(), 0..=100);
+}
+
+#[test]
+fn bars_stand_and_hang_from_zero_in_their_series_colours() {
+    let mut chart =
+        Chart::<2, 2>::new().bars().range(-10..=10).colors([Color::Good, Color::Danger]);
+    chart.push_all([10, -10]);
+    let picture = show(chart).picture();
+    let (up, down) = (colored(&picture, Color::Good), colored(&picture, Color::Danger));
+    assert_eq!((up.top(), up.bottom(), down.top(), down.bottom()), (0, 88, 87, 176));
+    assert_eq!((up.left(), up.right()), (88, down.left()));
+}
+
+#[test]
+fn a_spinner_turns_only_while_it_shows() {
+    let mut test = show((Some(Spinner::new()),));
+    assert!(test.step_by(Millis(64)).bytes() > 0 && test.due().is_some());
+    test.ui.0 = None;
+    test.step();
+    assert_eq!(test.due(), None);
+}
+
+#[test]
+fn a_low_battery_is_red_unless_it_is_charging() {
+    let mut test = show((StatusBar::new(),));
+    let mut is_red = |percent, is_charging| {
+        test.ui.0.set_battery(Some(percent));
+        test.ui.0.set_charging(is_charging);
+        test.step();
+        !colored(&test.picture(), Color::Danger).is_empty()
+    };
+    assert_eq!([is_red(50, false), is_red(1, false), is_red(1, true)], [false, true, false]);
+}
+
+#[test]
+fn every_icon_differs_and_fills_its_square() {
+    let pictures: Vec<_> =
+        icons::ALL.iter().map(|symbol| show(Icon::new(symbol).size(32)).picture()).collect();
+    for (index, picture) in pictures.iter().enumerate() {
+        let ink = lit(picture);
+        assert!(
+            ink.width().max(ink.height()) >= 24 && !pictures[..index].contains(picture),
+            "{index}: {ink:?}"
+        );
+    }
+}

@@ -1,0 +1,153 @@
+//! Whatever changes, the glass equals a full repaint. The harness checks that after each frame.
+
+use embassy_futures::block_on;
+use fastrand::Rng;
+use oleander::{
+    backend::DrawTargetBackend,
+    embedded_graphics::{prelude::*, primitives::Rectangle},
+    prelude::*,
+    ssd::{AnyPanel, Depth, Rotation, panels},
+};
+use oleander_sim::{Harness, Rig, SimDisplay};
+
+use crate::{
+    spi,
+    world::{World, stir, theme},
+};
+
+pub(crate) fn world_on(mut rig: Rig, rng: &mut Rng) -> Harness<World> {
+    let theme = theme(rig.size(), rig.driver().panel().depths() == [Depth::Monochrome]);
+    Harness::on(rig, Ui::new(theme, World::new(rng)))
+}
+
+/// Every bus, depth and rotation of a panel.
+pub(crate) fn every_rig(panel: AnyPanel) -> impl Iterator<Item = Rig> {
+    let depths = panel
+        .buses()
+        .iter()
+        .flat_map(move |&bus| panel.depths_on(bus).map(move |depth| (bus, depth)));
+    depths.flat_map(move |(bus, depth)| {
+        Rotation::ALL.into_iter().map(move |rotation| {
+            let mut rig = Rig::new(panel, bus).unwrap();
+            rig.set_rotation(rotation);
+            rig.driver().set_depth(depth).unwrap();
+            rig
+        })
+    })
+}
+
+fn run<const TILE: usize>(test: &mut Harness<World, TILE>, frames: usize, rng: &mut Rng) {
+    for _ in 0..frames {
+        let time = stir(&mut test.ui, test.rig.size(), rng);
+        test.step_by(time);
+    }
+    assert!(!test.rig.emulator().noise_was_visible(), "{:?}", test.rig);
+}
+
+#[test]
+fn on_every_preset_bus_depth_and_rotation() {
+    for (seed, rig) in (0..).zip(panels::ALL.iter().flat_map(|&panel| every_rig(panel))) {
+        let rng = &mut Rng::with_seed(seed);
+        let mut test = world_on(rig, rng);
+        // Both ways, whatever the seed goes on to do.
+        for position in [3, 9, 2] {
+            test.ui.scroll_menu_to(position);
+            test.step();
+        }
+        run(&mut test, 12, rng);
+    }
+}
+
+#[test]
+fn over_long_runs_on_spi() {
+    for (seed, &panel) in (1000..).step_by(4).zip(panels::ALL) {
+        for (seed, rig) in (seed..).zip(every_rig(panel).take(4)) {
+            let rng = &mut Rng::with_seed(seed);
+            run(&mut world_on(rig, rng), 400, rng);
+        }
+    }
+}
+
+#[test]
+fn with_the_smallest_tile_and_a_large_one() {
+    for (seed, &panel) in (2000..).zip(panels::ALL) {
+        let rng = &mut Rng::with_seed(seed);
+        let mut ui = || Ui::new(theme(panel.size(), false), World::new(rng));
+        let (small, large) = (ui().tile_pixels::<64>(), ui().tile_pixels::<16_384>());
+        run(&mut Harness::on(spi(panel), small), 60, rng);
+        run(&mut Harness::on(spi(panel), large), 60, rng);
+    }
+}
+
+#[test]
+fn blocking_and_async_send_the_same_bytes() {
+    for (seed, &panel) in (3000..).zip(panels::ALL) {
+        for &bus in panel.buses().iter().filter(|bus| !bus.name().starts_with("parallel")) {
+            let traces = [false, true].map(|is_async| {
+                let (rng, mut rig) = (&mut Rng::with_seed(seed), Rig::new(panel, bus).unwrap());
+                let (mut ui, mut now) =
+                    (Ui::new(theme(panel.size(), false), World::new(rng)), Instant::default());
+                rig.record();
+                for _ in 0..30 {
+                    match is_async {
+                        true => block_on(ui.present_async(rig.driver(), now)).unwrap(),
+                        false => ui.present(rig.driver(), now).unwrap(),
+                    };
+                    rig.end_frame(Millis::FRAME);
+                    now = now + stir(&mut ui, panel.size(), rng);
+                }
+                rig.take_trace()
+            });
+            assert!(traces[0] == traces[1] && traces[0].len() > 1000, "{} {bus:?}", panel.name());
+        }
+    }
+}
+
+#[test]
+fn raw_writes_give_each_pixel_one_value_a_frame() {
+    for (seed, &panel) in (4000..).zip(panels::ALL) {
+        let (rng, mut rig) = (&mut Rng::with_seed(seed), spi(panel));
+        rig.forbid_acceleration();
+        let mut test = world_on(rig, rng);
+        for _ in 0..40 {
+            test.rig.emulator().mark();
+            run(&mut test, 1, rng);
+            let emulator = test.rig.emulator();
+            let (glass, all) = (emulator.glass(), Rectangle::new(Point::zero(), panel.size()));
+            assert_eq!(
+                all.points().find(|&at| glass.writes(at).flickered()),
+                None,
+                "{}",
+                panel.name()
+            );
+        }
+    }
+}
+
+#[test]
+fn any_draw_target_and_the_simulator_backend_show_the_same() {
+    let (rng, size) = (&mut Rng::with_seed(5000), Size::new(176, 176));
+    let mut test = world_on(Rig::default(), rng);
+    let (mut plain, mut wrapped) = (SimDisplay::new(size), Rig::default());
+    let mut uis = [test.ui.clone(), test.ui.clone()];
+    uis.iter_mut().for_each(Ui::repaint);
+    let mut target = DrawTargetBackend::new(wrapped.driver().cropped(&Rect::from(size).into()));
+    for _ in 0..60 {
+        uis.iter_mut().for_each(|ui| _ = stir(ui, size, &mut rng.clone()));
+        stir(&mut test.ui, size, rng);
+        test.step();
+        uis[0].present(&mut plain, test.now()).unwrap();
+        uis[1].present(&mut target, test.now()).unwrap();
+    }
+    assert_eq!(plain.picture().differences(&wrapped.picture()), 0);
+    assert_eq!(test.picture().differences(&wrapped.picture()), 0);
+}
+
+#[test]
+fn an_unchanged_scene_sends_nothing_and_asks_for_no_frame() {
+    for &panel in panels::ALL {
+        let mut test = world_on(spi(panel), &mut Rng::with_seed(1));
+        test.settle();
+        assert_eq!((test.step().bytes(), test.due()), (0, None), "{}", panel.name());
+    }
+}

@@ -1,0 +1,16 @@
+//! Compiled Slint UIs through the adapter and the real drivers.
+
+mod frames;
+mod knob;
+
+use oleander::ssd::{BusKind, panels};
+use oleander_sim::Rig;
+
+/// Slint takes one platform a thread.
+fn alone<T: Send>(run: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| scope.spawn(run).join().unwrap())
+}
+
+fn rig(panel: &str) -> Rig {
+    Rig::new(panels::by_name(panel).unwrap(), BusKind::Spi).unwrap()
+}
