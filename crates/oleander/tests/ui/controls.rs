@@ -194,5 +194,5 @@ fn a_toast_takes_no_input_and_leaves_on_time() {
     test.step_by(Millis(1999));
     assert!(test.ui.1.is_showing());
     test.step_by(Millis(1));
-    assert!(!test.ui.1.is_showing() && crate::lit(&test.picture()).bottom() == 22);
+    assert!(!test.ui.1.is_showing() && crate::lit(&test.picture()).height() == 22);
 }

@@ -96,7 +96,8 @@ fn blocking_and_async_send_the_same_bytes() {
                     rig.end_frame(Millis::FRAME);
                     now = now + stir(&mut ui, panel.size(), rng);
                 }
-                rig.take_trace()
+                // An async frame ends a transfer with each tile, to paint the next one meanwhile.
+                rig.take_trace().replace("\ndata", "")
             });
             assert!(traces[0] == traces[1] && traces[0].len() > 1000, "{} {bus:?}", panel.name());
         }

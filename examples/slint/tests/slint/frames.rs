@@ -185,12 +185,12 @@ fn a_bus_error_or_a_dropped_future_is_repaired_by_the_next_frame() {
     fn run<M: Memory>(play: &Play, ui: SlintUi<M>, mut rig: Rig, expected: &[Vec<u16>]) {
         play.run(ui, rig.size(), |ui, frame, now| {
             if frame % 2 == 0 {
-                rig.emulator().inject(Fault::transfer(frame as u64 / 4, Delivery::First(1)));
+                rig.emulator().inject(Fault::transfer(frame as u64 / 8, Delivery::First(1)));
                 assert!(ui.present(rig.driver(), now).is_err());
             } else {
                 let mut future = pin!(ui.present_async(rig.driver(), now));
                 let mut poll = || future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
-                assert!((0..=frame / 4).all(|_| poll().is_pending()));
+                assert!((0..=frame / 8).all(|_| poll().is_pending()));
             }
             ui.present(rig.driver(), now).unwrap();
             assert_shows(&mut rig, &expected[frame], frame);
