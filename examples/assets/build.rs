@@ -1,0 +1,9 @@
+//! Converts the assets into constants.
+
+fn main() {
+    oleander_build::Assets::new()
+        .theme("OCEAN", "assets/ocean.toml")
+        .font("CLOCK", "../../crates/oleander/fonts/source/Inter-Medium.otf", 48, "0123456789:")
+        .image("SUN", "assets/sun.png")
+        .write();
+}
