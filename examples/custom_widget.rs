@@ -22,7 +22,8 @@ impl Widget for Level {
         for diameter in [side, side / 4] {
             let Ok(()) = Circle::with_center(center, diameter).into_styled(ring).draw(canvas);
         }
-        let bubble = Circle::with_center(center + self.tilt, side / 6).into_styled(PrimitiveStyle::with_fill(bubble));
+        let bubble = Circle::with_center(center + self.tilt, side / 6)
+            .into_styled(PrimitiveStyle::with_fill(bubble));
         let Ok(()) = bubble.draw(canvas);
     }
 }

@@ -34,7 +34,8 @@ fn main() -> std::process::ExitCode {
     supply.status.set_battery(Some(80));
     oleander_sim::run(Ui::new(themes::NIGHT, supply), |ui, now| {
         let seconds = now.as_millis() as f32 / 1000.0;
-        let hundredths = (160.0 + 90.0 * (seconds * 3.0).sin() + 25.0 * (seconds * 11.0).sin()) as i32;
+        let hundredths =
+            (160.0 + 90.0 * (seconds * 3.0).sin() + 25.0 * (seconds * 11.0).sin()) as i32;
         ui.readings.volts.set(125 - hundredths / 50);
         ui.readings.amps.set(hundredths);
         ui.current.push(hundredths);

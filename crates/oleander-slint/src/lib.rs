@@ -21,8 +21,8 @@
 //! // In the main loop:
 //! ui.input(knob, now);
 //! lamp.set_lit(true);
-//! let next_frame = ui.present(&mut display, now)?;
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! let next_frame = ui.present(&mut display, now).expect("the bus works");
+//! # Ok::<(), slint::PlatformError>(())
 //! ```
 //!
 //! Slint needs a heap, and on embedded devices it is under the GPL or a commercial licence.

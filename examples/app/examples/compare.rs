@@ -25,7 +25,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     if let Some(slip) = played.warnings.first() {
         return Err(slip.clone().into());
     }
-    if let Some(frame) = equal.iter().position(|equal| !equal).or(expected.next().map(|_| equal.len())) {
+    if let Some(frame) =
+        equal.iter().position(|equal| !equal).or(expected.next().map(|_| equal.len()))
+    {
         return Err(format!("frame {frame} is missing, or differs from the simulator's").into());
     }
     println!("all {} frames from the Cortex-M0 equal the simulator's", equal.len());

@@ -79,7 +79,11 @@ pub fn update(ui: &mut FanUi, now: Instant) -> Instant {
     let (speed, ramp) = (home.speed.value(), settings.limits.ramp.value());
     let speed = speed + (target - speed).min(ramp).max(-ramp);
     home.speed.set(speed);
-    home.speed.set_color(if speed >= settings.limits.alarm.value() { Color::Danger } else { Color::Accent });
+    home.speed.set_color(if speed >= settings.limits.alarm.value() {
+        Color::Danger
+    } else {
+        Color::Accent
+    });
     home.history.push(speed);
     *sampled = Some(now);
     now + SAMPLE_TIME
@@ -89,8 +93,20 @@ pub fn update(ui: &mut FanUi, now: Instant) -> Instant {
 pub fn tour() -> impl Iterator<Item = Option<Input>> {
     use Input::{Back, Press, Turn};
     const STEPS: [(u16, Input); 14] = [
-        (60, Press), (80, Turn(1)), (84, Press), (88, Turn(3)), (94, Turn(4)), (100, Press), (104, Turn(1)),
-        (108, Press), (128, Press), (132, Turn(-1)), (140, Press), (144, Back), (164, Turn(-2)), (170, Back),
+        (60, Press),
+        (80, Turn(1)),
+        (84, Press),
+        (88, Turn(3)),
+        (94, Turn(4)),
+        (100, Press),
+        (104, Turn(1)),
+        (108, Press),
+        (128, Press),
+        (132, Turn(-1)),
+        (140, Press),
+        (144, Back),
+        (164, Turn(-2)),
+        (170, Back),
     ];
     (0..300).map(|frame| STEPS.iter().find(|step| step.0 == frame).map(|step| step.1))
 }

@@ -25,7 +25,9 @@ fn clock() -> Ui<Clock> {
 }
 
 fn main() -> std::process::ExitCode {
-    oleander_sim::run(clock(), |ui, now| ui.time.set(text!("07:{:02}", (30 + now.as_millis() / 1000) % 60)))
+    oleander_sim::run(clock(), |ui, now| {
+        ui.time.set(text!("07:{:02}", (30 + now.as_millis() / 1000) % 60))
+    })
 }
 
 #[test]

@@ -1,0 +1,76 @@
+//! Gives LVGL our own glyphs, in the format of its built-in fonts.
+
+use std::{mem::zeroed, ops::RangeInclusive};
+
+use lightvgl_sys::*;
+use oleander::{
+    Font,
+    embedded_graphics::{prelude::PointsIter, prelude::RgbColor, primitives::Rectangle},
+    prelude::*,
+};
+use oleander_sim::SimDisplay;
+
+const MARGIN: i32 = 8;
+
+#[derive(Clone, PartialEq)]
+struct Specimen(char, &'static Font);
+
+impl Widget for Specimen {
+    fn paint(&self, canvas: &mut Canvas) {
+        // The capitals stand on row 40.
+        let cap = self.1.cap_height() as i32;
+        let area = Rect::new(MARGIN, 40 - cap - 16, 64, 40 + 16);
+        canvas.text(area, &self.0.to_string(), TextStyle::new(Color::Text).font(self.1));
+    }
+}
+
+/// The tables live for the rest of the run. On a device they would be in flash.
+pub fn convert(
+    font: &'static Font,
+    characters: RangeInclusive<char>,
+    descent: i32,
+) -> *const lv_font_t {
+    // SAFETY: these are C structs of numbers, pointers and nullable function pointers.
+    let (blank, mut map, mut tables, mut converted): (
+        lv_font_fmt_txt_glyph_dsc_t,
+        lv_font_fmt_txt_cmap_t,
+        lv_font_fmt_txt_dsc_t,
+        lv_font_t,
+    ) = unsafe { zeroed() };
+    let (mut glyphs, mut bitmap) = (vec![blank], Vec::new());
+    for character in characters.clone() {
+        let mut display = SimDisplay::new(Size::new(64, 64));
+        let Ok(_) = Ui::new(themes::NIGHT, Specimen(character, font))
+            .present(&mut display, Instant::default());
+        let picture = display.picture();
+        let level = |at| ((u32::from(picture.pixel(at).g()) * 15 + 127) / 255) as u8;
+        let inked = Rectangle::new(Point::zero(), picture.size())
+            .points()
+            .filter(|&at| level(at) > 0)
+            .map(|at| (at, at));
+        let corners = inked.reduce(|a, b| (a.0.component_min(b.0), a.1.component_max(b.1)));
+        let ink =
+            corners.map_or(Rectangle::zero(), |(low, high)| Rectangle::with_corners(low, high));
+        let mut glyph = blank;
+        glyph.set_bitmap_index(bitmap.len() as u32);
+        glyph.set_adv_w(16 * font.width(&character.to_string()));
+        (glyph.box_w, glyph.box_h) = (ink.size.width as u8, ink.size.height as u8);
+        (glyph.ofs_x, glyph.ofs_y) =
+            ((ink.top_left.x - MARGIN) as i8, (40 - Rect::from(ink).bottom()) as i8);
+        glyphs.push(glyph);
+        let levels: Vec<_> = ink.points().map(level).collect();
+        bitmap.extend(levels.chunks(2).map(|pair| pair[0] << 4 | pair.get(1).unwrap_or(&0)));
+    }
+    (map.range_start, map.range_length, map.glyph_id_start) =
+        (*characters.start() as u32, characters.count() as u16, 1);
+    map.type_ = lv_font_fmt_txt_cmap_type_t_LV_FONT_FMT_TXT_CMAP_FORMAT0_TINY;
+    (tables.glyph_bitmap, tables.glyph_dsc, tables.cmaps) =
+        (bitmap.leak().as_ptr(), glyphs.leak().as_ptr(), Box::leak(Box::new(map)));
+    tables.set_cmap_num(1);
+    tables.set_bpp(4);
+    converted.get_glyph_dsc = Some(lv_font_get_glyph_dsc_fmt_txt);
+    converted.get_glyph_bitmap = Some(lv_font_get_bitmap_fmt_txt);
+    (converted.line_height, converted.base_line) = (font.line_height() as i32, descent);
+    converted.dsc = Box::into_raw(Box::new(tables)).cast();
+    Box::leak(Box::new(converted))
+}
