@@ -7,48 +7,68 @@ type Word = u64;
 
 pub(crate) const WORD_PIXELS: usize = size_of::<Word>() / size_of::<u16>();
 
+/// With vector units, equal words are passed over this many at a time.
+const BLOCK: usize = 4;
+
 /// Calls `found` with each row and run of columns that differs, in reading order.
 ///
-/// Both tiles are whole rows of `stride` pixels, a multiple of a word, of which the first `width`
+/// Both tiles hold `rows` of `stride` pixels, a multiple of a word, of which the first `width`
 /// count. A run ends only where more than `gap_words` words in a row are equal.
 #[inline]
 pub(crate) fn for_each_difference(
     (new, held): (&[u16], &[u16]),
-    (width, stride): (usize, usize),
+    (width, stride, rows): (usize, usize, usize),
     gap_words: usize,
     mut found: impl FnMut(usize, Range<usize>),
 ) {
-    let row_words = (stride / WORD_PIXELS).max(1);
-    let mut rest = (words(new), words(held));
-    let mut y = 0;
-    while let (Some((new, more_new)), Some((held, more_held))) =
-        (rest.0.split_at_checked(row_words), rest.1.split_at_checked(row_words))
-    {
-        let mut at = 0;
-        while at < row_words {
-            let head = new[at] ^ held[at];
+    let row_words = stride / WORD_PIXELS;
+    let (Some(new), Some(held)) =
+        (words(new).get(..rows * row_words), words(held).get(..rows * row_words))
+    else {
+        return;
+    };
+    // Equal words are skipped across the ends of rows, so that narrow tiles are as quick as wide ones.
+    let (mut at, mut y, mut row_end) = (0, 0, row_words);
+    loop {
+        at = skip_equal(new, held, at, row_words);
+        let (Some(first), Some(first_held)) = (new.get(at), held.get(at)) else { return };
+        while at >= row_end {
+            (y, row_end) = (y + 1, row_end + row_words);
+        }
+        let (head, row_start, last) =
+            (first ^ first_held, row_end - row_words, row_end.min(new.len()));
+        let start = (at - row_start) * WORD_PIXELS + equal_pixels_before(head);
+        at += 1;
+        let (mut after, mut tail) = (at, head);
+        while at < last {
+            let difference = new[at] ^ held[at];
             at += 1;
-            if head == 0 {
-                continue;
-            }
-            let start = (at - 1) * WORD_PIXELS + equal_pixels_before(head);
-            let (mut after, mut tail) = (at, head);
-            while at < row_words && at <= after + gap_words {
-                let difference = new[at] ^ held[at];
-                at += 1;
-                if difference != 0 {
-                    (after, tail) = (at, difference);
-                }
-            }
-            // Stale pixels in a row's padding can only lengthen a run up to the edge.
-            let end = (after * WORD_PIXELS - equal_pixels_after(tail)).min(width);
-            if start < end {
-                found(y, start..end);
+            if difference != 0 {
+                (after, tail) = (at, difference);
+            } else if at > after + gap_words {
+                break;
             }
         }
-        rest = (more_new, more_held);
-        y += 1;
+        // Stale pixels in a row's padding can only lengthen a run up to the edge.
+        let end = ((after - row_start) * WORD_PIXELS - equal_pixels_after(tail)).min(width);
+        if start < end {
+            found(y, start..end);
+        }
     }
+}
+
+/// The first word from `at` on that differs, or the end.
+#[inline(always)]
+fn skip_equal(new: &[Word], held: &[Word], mut at: usize, row_words: usize) -> usize {
+    if cfg!(target_pointer_width = "64") && row_words > 2 * BLOCK {
+        let blocks = |words| <[Word]>::get(words, at..).unwrap_or_default().as_chunks::<BLOCK>().0;
+        at += BLOCK
+            * blocks(new).iter().zip(blocks(held)).take_while(|(new, held)| new == held).count();
+    }
+    while at < new.len() && new.get(at) == held.get(at) {
+        at += 1;
+    }
+    at
 }
 
 fn words(pixels: &[u16]) -> &[Word] {
@@ -58,6 +78,7 @@ fn words(pixels: &[u16]) -> &[Word] {
 #[inline]
 fn equal_pixels_before(difference: Word) -> usize {
     match bytemuck::cast::<Word, [u16; WORD_PIXELS]>(difference) {
+        _ if COUNTS_ZEROS => difference.trailing_zeros() as usize / 16,
         [0, 0, 0, _] => 3,
         [0, 0, ..] => 2,
         [0, ..] => 1,
@@ -68,9 +89,13 @@ fn equal_pixels_before(difference: Word) -> usize {
 #[inline]
 fn equal_pixels_after(difference: Word) -> usize {
     match bytemuck::cast::<Word, [u16; WORD_PIXELS]>(difference) {
+        _ if COUNTS_ZEROS => difference.leading_zeros() as usize / 16,
         [_, 0, 0, 0] => 3,
         [.., 0, 0] => 2,
         [.., 0] => 1,
         _ => 0,
     }
 }
+
+/// Whether one instruction finds the first pixel that differs. A Cortex-M0 has none.
+const COUNTS_ZEROS: bool = cfg!(all(target_pointer_width = "64", target_endian = "little"));

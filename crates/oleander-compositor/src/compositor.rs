@@ -6,7 +6,7 @@ use oleander_backend::{AsyncBackend, Backend, Operation};
 use crate::{
     Damage, Tile, TileBuffer,
     frame::{Frame, Step},
-    plan::choice::{Verdict, choose},
+    plan::choice::Verdict,
 };
 
 /// A picture that can be painted in pieces.
@@ -67,7 +67,7 @@ impl Compositor {
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
         let capabilities = backend.capabilities();
         let mut frame = Frame::new(update.new, old, &capabilities, tiles.split());
-        self.plan(&mut frame);
+        frame.plan(&mut self.verdict);
         while frame.advance() {
             while let Some(step) = frame.step() {
                 match step {
@@ -94,7 +94,7 @@ impl Compositor {
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
         let capabilities = backend.capabilities();
         let mut frame = Frame::new(update.new, old, &capabilities, tiles.split());
-        self.plan(&mut frame);
+        frame.plan(&mut self.verdict);
         let mut more = frame.advance();
         while more {
             while let Some(step) = frame.step() {
@@ -111,10 +111,5 @@ impl Compositor {
         backend.apply(Operation::End).await?;
         self.last_frame_landed = true;
         Ok(())
-    }
-
-    fn plan(&mut self, frame: &mut Frame<'_>) {
-        let movement = choose(frame, &mut self.verdict);
-        frame.start(movement);
     }
 }

@@ -2,7 +2,11 @@
 
 use embedded_graphics_core::geometry::{Point, Size};
 
-use crate::{Rect, rect_set::RectSet};
+use crate::{
+    Rect,
+    frame::moving::{MOVER, Mover},
+    rect_set::{RectSet, waste},
+};
 
 /// Painting this many more pixels costs about as much as walking the scene for one more tile.
 pub(crate) const MERGE_SLACK: i32 = 256;
@@ -36,25 +40,47 @@ pub(crate) enum Trust {
 /// Rectangles merge as they come, so it never overflows.
 #[derive(Clone, Debug)]
 pub struct Damage {
-    panel: Rect,
+    pub(crate) panel: Rect,
     pub(crate) motion: Option<Motion>,
+    pub(crate) mover: Option<&'static Mover>,
+    /// A part of the damage that is not worth comparing.
+    pub(crate) replaced: Rect,
     pub(crate) rects: RectSet,
 }
 
 impl Damage {
     /// No damage, on a panel of this size. Panels are at most 1,024 pixels each way.
+    #[inline(always)]
     pub fn new(panel: Size) -> Self {
-        Self { panel: panel_rect(panel), motion: None, rects: RectSet::new() }
+        Self {
+            panel: panel_rect(panel),
+            motion: None,
+            mover: None,
+            replaced: Rect::EMPTY,
+            rects: RectSet::EMPTY,
+        }
     }
 
     /// Whether nothing changed.
     pub fn is_empty(&self) -> bool {
-        self.rects.as_slice().is_empty() && self.exact_motion().is_none()
+        self.rects.is_empty() && self.exact_motion().is_none()
     }
 
     /// Pixels in `area` may differ.
     pub fn add(&mut self, area: Rect) {
         self.rects.add(area.intersection(&self.panel), MERGE_SLACK);
+    }
+
+    /// Nearly every pixel in `area` differs, as under a highlight that came or went, so it may be
+    /// sent without painting the old scene.
+    pub fn add_replaced(&mut self, area: Rect) {
+        let area = area.intersection(&self.panel);
+        self.add(area);
+        if self.replaced.is_empty() {
+            self.replaced = area;
+        } else if !area.is_empty() && waste(&self.replaced, &area) == 0 {
+            self.replaced = self.replaced.union(&area);
+        }
     }
 
     /// The content of `area` moved `by`: but for added damage and what the move uncovers, it holds
@@ -95,6 +121,7 @@ impl Damage {
         if area.is_empty() || by == Point::zero() {
             return;
         }
+        self.mover = Some(&MOVER);
         let usable = (by.x == 0 || by.y == 0) && area.intersects(&area.moved(by));
         let dropped = match self.motion {
             _ if !usable => Some(motion),

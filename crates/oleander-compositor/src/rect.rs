@@ -9,7 +9,7 @@ use embedded_graphics_core::{
 const LIMIT: i32 = 1 << 26;
 
 #[inline]
-pub(crate) fn limited(coordinate: i32) -> i32 {
+fn limited(coordinate: i32) -> i32 {
     coordinate.clamp(-LIMIT, LIMIT)
 }
 
@@ -31,13 +31,29 @@ impl Rect {
     /// The rectangle with these edges. Edges that cross make it empty.
     #[inline]
     pub fn new(left: i32, top: i32, right: i32, bottom: i32) -> Self {
-        // One test covers all four edges; only extreme values take the slow way.
+        let rect = Self { left, top, right, bottom };
+        if rect.is_within_limit() { rect } else { Self::clamped([left, top, right, bottom]) }
+    }
+
+    /// One test covers all four edges, so that only extreme values take a slow way.
+    #[inline]
+    fn is_within_limit(&self) -> bool {
         let shifted = |edge: i32| edge.wrapping_add(LIMIT) as u32;
-        if (shifted(left) | shifted(top) | shifted(right) | shifted(bottom)) < 2 * LIMIT as u32 {
-            Self { left, top, right, bottom }
-        } else {
-            Self::clamped([left, top, right, bottom])
-        }
+        (shifted(self.left) | shifted(self.top) | shifted(self.right) | shifted(self.bottom))
+            < 2 * LIMIT as u32
+    }
+
+    /// The rectangle moved by the opposite of `by`, unless that takes it past the limit.
+    #[inline]
+    pub(crate) fn moved_back_exactly(&self, Point { x, y }: Point) -> Option<Self> {
+        let Self { left, top, right, bottom } = *self;
+        let rect = Self {
+            left: left.wrapping_sub(x),
+            top: top.wrapping_sub(y),
+            right: right.wrapping_sub(x),
+            bottom: bottom.wrapping_sub(y),
+        };
+        rect.is_within_limit().then_some(rect)
     }
 
     #[cold]
@@ -121,16 +137,18 @@ impl Rect {
         !self.intersection(other).is_empty()
     }
 
+    /// Whether it holds every pixel of `other`, which is not empty.
+    #[inline]
+    pub(crate) fn contains(&self, other: &Self) -> bool {
+        self.intersection(other) == *other
+    }
+
     /// The same rectangle, moved.
     #[inline]
     #[must_use]
     pub fn moved(&self, by: Point) -> Self {
-        Self::new(
-            self.left.saturating_add(by.x),
-            self.top.saturating_add(by.y),
-            self.right.saturating_add(by.x),
-            self.bottom.saturating_add(by.y),
-        )
+        let (x, y) = (by.x.clamp(-2 * LIMIT, 2 * LIMIT), by.y.clamp(-2 * LIMIT, 2 * LIMIT));
+        Self::new(self.left + x, self.top + y, self.right + x, self.bottom + y)
     }
 
     /// The rectangle with `x` taken off each side and `y` off the top and the bottom.
@@ -156,6 +174,11 @@ impl Rect {
     #[inline]
     pub(crate) fn pixels(&self) -> i32 {
         (self.right - self.left) * (self.bottom - self.top)
+    }
+
+    /// What is left beside a `hole` that spans the rectangle and reaches one of its ends.
+    pub(crate) fn first_outside(&self, hole: &Self) -> Self {
+        self.around(hole).iter().find(|part| !part.is_empty()).copied().unwrap_or_default()
     }
 
     /// What is left above, below, left and right of `hole`; some may be empty.

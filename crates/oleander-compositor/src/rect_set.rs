@@ -6,14 +6,17 @@ const CAPACITY: usize = 12;
 
 /// Rectangles on a panel, none empty, that together cover all that was added.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(crate) struct RectSet {
     len: usize,
     rects: [Rect; CAPACITY],
 }
 
 impl RectSet {
-    pub(crate) const fn new() -> Self {
-        Self { len: 0, rects: [Rect::EMPTY; CAPACITY] }
+    pub(crate) const EMPTY: Self = Self { len: 0, rects: [Rect::EMPTY; CAPACITY] };
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.len == 0
     }
 
     pub(crate) fn as_slice(&self) -> &[Rect] {

@@ -9,13 +9,15 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use crate::{Rect, rect::limited};
+use crate::{Rect, tiling::stride};
 
 /// A piece of the picture, in RGB565. Whatever is drawn outside its [`clip`](Self::clip) is skipped.
 #[derive(Debug)]
 pub struct Tile<'a> {
     pixels: &'a mut [u16],
     stride: usize,
+    /// A run this long is a whole row: what is left of the stride is padding, free to overwrite.
+    row: usize,
     /// Where `pixels[0]` lies.
     first: Point,
     /// Never reaches outside `pixels`.
@@ -28,7 +30,27 @@ impl<'a> Tile<'a> {
         let rows = pixels.len().checked_div(stride).unwrap_or(0);
         let fit = |length: usize| i32::try_from(length).unwrap_or(i32::MAX);
         let clip = area.intersection(&Rect::at(area.left, area.top, fit(stride), fit(rows)));
-        Self { pixels, stride, first: area.origin(), clip }
+        Self { pixels, stride, row: stride, first: area.origin(), clip }
+    }
+
+    /// A tile over `area` in `pixels`, which holds exactly its rows, each padded to a whole word.
+    #[inline]
+    pub(crate) fn padded(pixels: &'a mut [u16], area: &Rect) -> Self {
+        Self {
+            pixels,
+            stride: stride(area),
+            row: area.width() as usize,
+            first: area.origin(),
+            clip: *area,
+        }
+    }
+
+    /// The buffer, the index in it of a point within the clip, and the stride.
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[inline]
+    pub(crate) fn raw(&mut self, point: Point) -> (&mut [u16], usize, usize) {
+        let index = self.index(point);
+        (self.pixels, index, self.stride)
     }
 
     /// The pixels that drawing can reach.
@@ -47,14 +69,11 @@ impl<'a> Tile<'a> {
     /// The part of the tile inside `area`, on which all that is drawn lands moved `by`.
     #[inline]
     pub fn shifted(&mut self, area: Rect, by: Point) -> Option<Tile<'_>> {
-        let mut tile = self.clipped(area)?;
-        let back = Point::new(-limited(by.x), -limited(by.y));
-        tile.first += back;
-        let clip = tile.clip.moved(back);
-        // Held at the coordinate limit, the clip would no longer match the pixels.
-        let whole = clip.origin() == tile.clip.origin() + back;
-        tile.clip = clip;
-        (whole && !clip.is_empty()).then_some(tile)
+        let visible = self.clip.intersection(&area);
+        // Past the limit of coordinates, the clip would no longer match the pixels.
+        let clip = visible.moved_back_exactly(by).filter(|_| !visible.is_empty())?;
+        let first = Point::new(self.first.x.wrapping_sub(by.x), self.first.y.wrapping_sub(by.y));
+        Some(Tile { pixels: self.pixels, clip, first, ..*self })
     }
 
     /// Calls `visit` with each row of the tile inside `area`, and the place of its first pixel.
@@ -78,7 +97,7 @@ impl<'a> Tile<'a> {
     pub fn fill(&mut self, area: Rect, color: Rgb565) {
         let raw = color.into_storage();
         let area = self.clip.intersection(&area);
-        if area.width() as usize != self.stride {
+        if area.width() as usize != self.row {
             self.for_each_row(area, |_, row| fill_run(row, raw));
         } else if !area.is_empty() {
             let start = self.index(area.origin());
@@ -92,11 +111,11 @@ impl<'a> Tile<'a> {
     pub fn column(&mut self, x: i32, rows: Range<i32>, color: Rgb565) {
         let (top, bottom) = (rows.start.max(self.clip.top), rows.end.min(self.clip.bottom));
         if top < bottom && (self.clip.left..self.clip.right).contains(&x) {
-            let mut index = self.index(Point::new(x, top));
-            for _ in top..bottom {
-                if let Some(pixel) = self.pixels.get_mut(index) {
-                    *pixel = color.into_storage();
-                }
+            let (mut index, last) =
+                (self.index(Point::new(x, top)), self.index(Point::new(x, bottom - 1)));
+            let column = self.pixels.get_mut(..=last).unwrap_or_default();
+            while let Some(pixel) = column.get_mut(index) {
+                *pixel = color.into_storage();
                 index += self.stride;
             }
         }
@@ -119,11 +138,20 @@ impl<'a> Tile<'a> {
     }
 }
 
-/// With vector units the compiler does best from a plain loop; without, eight pixels a turn do.
+/// Many pixels a turn: the compiler does not unroll a plain loop far enough.
 #[inline]
 fn fill_run(run: &mut [u16], raw: u16) {
     if cfg!(target_pointer_width = "64") {
-        return run.fill(raw);
+        let (groups, rest) = run.as_chunks_mut::<64>();
+        groups.iter_mut().for_each(|group| group.fill(raw));
+        return match rest.last_chunk_mut::<8>() {
+            // The last eight overlap the groups before them, which is quicker than a tail.
+            Some(last) => {
+                last.fill(raw);
+                rest.as_chunks_mut::<8>().0.iter_mut().for_each(|group| group.fill(raw));
+            }
+            None => rest.fill(raw),
+        };
     }
     let (groups, rest) = run.as_chunks_mut::<8>();
     for [a, b, c, d, e, f, g, h] in groups {

@@ -21,7 +21,10 @@ impl<const PIXELS: usize> TileBuffer<PIXELS> {
                 "a tile has from 64 to 16384 pixels, and a multiple of 4"
             );
         }
-        Self { new: [0; PIXELS], held: [0; PIXELS] }
+        // Nothing reads it. Zero makes a call to `memset`, which suits a microcontroller; on a
+        // desktop, vector stores in line are fewer instructions.
+        let blank = cfg!(target_pointer_width = "64") as u16;
+        Self { new: [blank; PIXELS], held: [blank; PIXELS] }
     }
 
     pub(crate) fn split(&mut self) -> TilePair<'_> {

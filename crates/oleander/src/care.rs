@@ -2,8 +2,11 @@
 
 use embedded_graphics::geometry::Point;
 use oleander_backend::Power;
+use oleander_compositor::{Damage, Rect};
 
 use crate::Millis;
+
+pub(crate) type ReportShift = fn(&mut Damage, Rect, Point);
 
 /// The picture walks round this ring, a pixel at a time, so that no edge stays on one pixel.
 const ORBIT: [(i8, i8); 8] = [(0, 0), (0, 1), (1, 1), (1, 0), (1, -1), (0, -1), (-1, -1), (-1, 0)];
@@ -16,16 +19,19 @@ const ORBIT: [(i8, i8); 8] = [(0, 0), (0, 1), (1, 1), (1, 0), (1, -1), (0, -1), 
 /// let always_on = Care::NONE.dim_after(Millis::seconds(30)).shift_every(Millis::seconds(60));
 /// let ui = Ui::new(themes::NIGHT, Label::new("Ready")).care(always_on);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Care {
     dim_after: Option<Millis>,
     sleep_after: Option<Millis>,
     shift_every: Option<Millis>,
+    /// Set with `shift_every`, so that a UI which never moves does not link the code for motion.
+    pub(crate) report_shift: Option<ReportShift>,
 }
 
 impl Care {
     /// Nothing: the panel stays lit and still.
-    pub const NONE: Self = Self { dim_after: None, sleep_after: None, shift_every: None };
+    pub const NONE: Self =
+        Self { dim_after: None, sleep_after: None, shift_every: None, report_shift: None };
 
     /// Dims after 30 seconds with no input, sleeps after five minutes, and shifts every minute.
     pub const STANDARD: Self = Self::NONE
@@ -48,14 +54,14 @@ impl Care {
     /// Moves the whole picture a pixel this often, never more than one from its place.
     #[must_use]
     pub const fn shift_every(self, period: Millis) -> Self {
-        Self { shift_every: Some(period), ..self }
+        Self { shift_every: Some(period), report_shift: Some(Damage::add_motion), ..self }
     }
 }
 
 /// Keeps the time for a [`Care`]. The Slint adapter shares it.
 #[derive(Clone, Debug)]
 pub struct Caretaker {
-    care: Care,
+    pub(crate) care: Care,
     /// `None` from an input until the next frame, which is when the idle time starts.
     idle: Option<u32>,
     unshifted: u32,
@@ -106,7 +112,7 @@ impl Caretaker {
     /// The time until the power or the shift next changes.
     pub fn next_change(&self) -> Option<Millis> {
         let idle = self.idle.unwrap_or(0);
-        let Care { dim_after, sleep_after, shift_every } = self.care;
+        let Care { dim_after, sleep_after, shift_every, .. } = self.care;
         let mut soonest = None;
         for (limit, spent) in
             [(dim_after, idle), (sleep_after, idle), (shift_every, self.unshifted)]

@@ -3,7 +3,7 @@
 use embedded_graphics::geometry::{Point, Size};
 use oleander_compositor::{Damage, Rect, Scene, Tile};
 
-use crate::{Canvas, Changes, Color, Theme, widget::node::Node};
+use crate::{Canvas, Care, Changes, Color, Theme, widget::node::Node};
 
 /// All but the widgets that decides the picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,16 +23,26 @@ impl Screen<'_> {
         Rect::from(self.look.size).moved(self.look.shift)
     }
 
-    pub(crate) fn add_damage(&self, old: &Screen<'_>, damage: &mut Damage) {
+    pub(crate) fn add_damage(&self, old: &Screen<'_>, care: &Care, damage: &mut Damage) {
         let (look, panel) = (self.look, Rect::from(self.look.size));
-        if look.theme != old.look.theme {
-            return damage.add(panel);
+        let carried = look.shift != old.look.shift;
+        match care.report_shift {
+            _ if look.theme != old.look.theme => return damage.add(panel),
+            Some(report_shift) => report_shift(damage, panel, look.shift - old.look.shift),
+            None if carried => return damage.add(panel),
+            None => {}
         }
-        let mut changes =
-            Changes { damage, theme: &look.theme, place: panel, clip: panel, carried: false };
-        changes.moved_exactly(panel, look.shift - old.look.shift, &mut |changes| {
-            changes.part(self.place(), self.root, old.root);
-        });
+        let place = self.place();
+        let mut changes = Changes {
+            damage,
+            theme: &look.theme,
+            place,
+            clip: place.intersection(&panel),
+            carried,
+        };
+        if !self.root.equals(old.root) {
+            self.root.differences(old.root, &mut changes);
+        }
     }
 }
 

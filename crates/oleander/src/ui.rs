@@ -154,11 +154,13 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
         if self.advance(display.capabilities().size(), now, display.needs_repaint()) {
-            let (mut tiles, mut damage) =
-                (TileBuffer::<TILE>::new(), Damage::new(self.state.look.size));
+            let mut damage = Damage::new(self.state.look.size);
             let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
-            let update = update(&new, old.as_ref(), &mut damage);
-            self.state.compositor.present_async(display, update, &mut tiles).await?;
+            let update = update(&new, old.as_ref(), &self.state.caretaker.care, &mut damage);
+            self.state
+                .compositor
+                .present_async(display, update, &mut TileBuffer::<TILE>::new())
+                .await?;
             self.remember();
         }
         if let Some(power) = self.state.start_power_change() {
@@ -168,13 +170,21 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         Ok(self.state.due(now))
     }
 
-    /// Never inlined, so that the tiles are on the stack only while a frame is sent.
     #[inline(never)]
     fn send<B: Backend + ?Sized>(&mut self, display: &mut B) -> Result<(), B::Error> {
-        let (mut tiles, mut damage) =
-            (TileBuffer::<TILE>::new(), Damage::new(self.state.look.size));
+        /// Never inlined, so that the tiles are not on the stack while widgets are compared.
+        #[inline(never)]
+        fn with_tiles<B: Backend + ?Sized, const TILE: usize>(
+            compositor: &mut Compositor,
+            display: &mut B,
+            update: Update<'_>,
+        ) -> Result<(), B::Error> {
+            compositor.present(display, update, &mut TileBuffer::<TILE>::new())
+        }
+        let mut damage = Damage::new(self.state.look.size);
         let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
-        self.state.compositor.present(display, update(&new, old.as_ref(), &mut damage), &mut tiles)
+        let update = update(&new, old.as_ref(), &self.state.caretaker.care, &mut damage);
+        with_tiles::<B, TILE>(&mut self.state.compositor, display, update)
     }
 
     /// Never inlined, so that the clone and the tiles do not need the stack at once.
@@ -221,11 +231,12 @@ fn screens<'a, W: Widget + PartialEq>(
 fn update<'a>(
     new: &'a Screen<'a>,
     old: Option<&'a Screen<'a>>,
+    care: &Care,
     damage: &'a mut Damage,
 ) -> Update<'a> {
     match old.filter(|old| old.look.size == new.look.size) {
         Some(old) => {
-            new.add_damage(old, damage);
+            new.add_damage(old, care, damage);
             Update::between(old, new, damage)
         }
         None => Update::whole(new),

@@ -85,7 +85,7 @@ impl Movement {
 
     /// The part of the band that the move uncovers.
     pub(crate) fn uncovered(&self) -> Rect {
-        self.band.around(&self.kept).into_iter().find(|part| !part.is_empty()).unwrap_or_default()
+        self.band.first_outside(&self.kept)
     }
 
     pub(crate) fn operation(&self) -> Operation {

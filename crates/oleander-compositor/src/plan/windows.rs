@@ -22,7 +22,7 @@ pub(crate) fn cover(
 ) {
     let pages = pages.map(|axis| PageGrid::new(axis, 0));
     let gap_words = (overhead as usize / WORD_PIXELS).min(LONGEST_GAP_WORDS);
-    let shape = (tile.width() as usize, stride(tile));
+    let shape = (tile.width() as usize, stride(tile), tile.height() as usize);
     for_each_difference(pixels, shape, gap_words, |y, columns| {
         let (left, right, top) = (columns.start as i32, columns.end as i32, y as i32);
         add_run(windows, to_pages(Rect { left, top, right, bottom: top + 1 }, pages), overhead);
@@ -30,28 +30,30 @@ pub(crate) fn cover(
     join(windows, overhead);
 }
 
-/// Grows the window that takes `run` most cheaply, or opens a new one if that is cheaper still.
+/// Grows the newest window that takes `run` for less than a new one would cost, or opens one.
 #[inline]
 fn add_run(windows: &mut RectSet, run: Rect, overhead: i32) {
-    if windows.room() == 0 {
-        join(windows, overhead);
-    }
-    let must_grow = windows.room() == 0;
-    let mut least = if must_grow { i32::MAX } else { overhead + 1 };
-    let mut cheapest = None;
-    for window in windows.as_mut_slice() {
-        if window.bottom + 2 < run.top && !must_grow {
-            continue;
-        }
-        let waste = waste(window, &run);
-        if waste < least {
-            (least, cheapest) = (waste, Some(window));
-        }
-    }
-    match cheapest {
+    let is_near = |window: &Rect| {
+        window.bottom + 2 >= run.top
+            && run.left <= window.right + overhead
+            && window.left <= run.right + overhead
+    };
+    let has_room = windows.room() > 0;
+    match windows
+        .as_mut_slice()
+        .iter_mut()
+        .rfind(|window| is_near(window) && waste(window, &run) <= overhead)
+    {
         Some(window) => *window = window.union(&run),
-        None => windows.push(run),
+        None if has_room => windows.push(run),
+        None => add_to_full(windows, run, overhead),
     }
+}
+
+#[cold]
+fn add_to_full(windows: &mut RectSet, run: Rect, overhead: i32) {
+    join(windows, overhead);
+    windows.add(run, overhead);
 }
 
 /// Joins the pairs that have grown so close that one window is cheaper.

@@ -1,6 +1,6 @@
 //! Draws anti-aliased arcs, rings and discs.
 
-use embedded_graphics_core::{geometry::Point, pixelcolor::Rgb565};
+use embedded_graphics_core::{geometry::Point, pixelcolor::Rgb565, prelude::IntoStorage};
 
 use super::{
     Angle, Subpixel,
@@ -58,21 +58,24 @@ impl Arc {
     /// Calls `visit` with small rectangles that together cover the arc.
     pub fn cover(&self, mut visit: impl FnMut(Rect)) {
         const STEP: Angle = Angle::degrees(12);
-        // Between two steps the arc bulges by a 180th of its radius.
-        let reach = self.thickness / 2 + 2 + (self.square.width() >> 8);
-        let spot = |along: Angle| {
-            let Point { x, y } = self.middle_at(self.start + along);
-            let center = self.square.origin() + Point::new(x >> 4, y >> 4);
-            Rect::at(center.x - reach, center.y - reach, 2 * reach + 1, 2 * reach + 1)
-        };
-        let mut along = Angle::default();
+        // In sixteenths. Between two steps the arc bulges by a 180th of its radius.
+        let reach = self.thickness * 8 + 3 + (self.radius() >> 7);
+        let (mut along, mut from) = (Angle::default(), self.middle(self.start.direction()));
         loop {
-            let next = (along + STEP).min(self.sweep);
-            visit(spot(along).union(&spot(next)));
-            if next >= self.sweep {
+            along = (along + STEP).min(self.sweep);
+            let to = self.middle((self.start + along).direction());
+            let edge = |origin: i32, at: i32| origin + ((self.radius() + at) >> 4);
+            let Rect { left, top, .. } = self.square;
+            visit(Rect {
+                left: edge(left, from.x.min(to.x) - reach),
+                top: edge(top, from.y.min(to.y) - reach),
+                right: edge(left, from.x.max(to.x) + reach) + 1,
+                bottom: edge(top, from.y.max(to.y) + reach) + 1,
+            });
+            if along >= self.sweep {
                 return;
             }
-            along = next;
+            from = to;
         }
     }
 
@@ -80,10 +83,11 @@ impl Arc {
         self.square.width() * Subpixel::PER_PIXEL / 2
     }
 
-    /// The middle of the stroke, in sixteenths from the top left corner.
-    fn middle_at(&self, angle: Angle) -> Point {
-        let radius = self.radius();
-        Subpixel::new(radius, radius).toward(angle, radius - self.thickness * 8).0
+    /// The middle of the stroke in a direction, in sixteenths from the centre.
+    fn middle(&self, direction: Point) -> Point {
+        let distance = self.radius() - self.thickness * 8;
+        let along = |unit: i32| (unit * distance + (1 << (UNIT_BITS - 1))) >> UNIT_BITS;
+        Point::new(along(direction.x), along(direction.y))
     }
 }
 
@@ -92,40 +96,53 @@ struct Sector {
     start: Point,
     end: Point,
     over_half: bool,
-    caps: Option<(Edge, [Point; 2])>,
+    cap: Option<Edge>,
+    /// The centres of the round ends.
+    caps: [Point; 2],
 }
 
 impl Sector {
+    /// Two flat ends that each cover every pixel by half.
+    const WHOLE: Self = Self {
+        start: Point::zero(),
+        end: Point::zero(),
+        over_half: true,
+        cap: None,
+        caps: [Point::zero(); 2],
+    };
+
     fn new(arc: &Arc) -> Self {
-        let angles = (arc.start, arc.start + arc.sweep);
-        let (start, end) = (angles.0.direction(), angles.1.direction());
+        let (start, end) = (arc.start.direction(), (arc.start + arc.sweep).direction());
         // Near a half turn the rounded vectors decide, so that the two tests of a pixel agree.
         let over_half = arc.sweep.0 > 3 * Angle::QUARTER
             || (arc.sweep.0 > Angle::QUARTER && start.x * end.y < start.y * end.x);
-        let cap = |angle| arc.middle_at(angle) - Point::new_equal(arc.radius());
-        let caps = (arc.ends == Ends::Round)
-            .then(|| (Edge::new(arc.thickness * 8), [cap(angles.0), cap(angles.1)]));
-        Self { start, end, over_half, caps }
+        let cap = (arc.ends == Ends::Round).then(|| Edge::new(arc.thickness * 8));
+        Self { start, end, over_half, cap, caps: [arc.middle(start), arc.middle(end)] }
     }
 
-    #[inline]
-    fn coverage(&self, x: i32, y: i32, ring: i32) -> i32 {
+    /// The coverage of a pixel that is in the ring, which `ring` works out if it is needed.
+    #[inline(always)]
+    fn coverage(&self, x: i32, y: i32, ring: impl FnOnce() -> i32) -> i32 {
         let after_start = self.start.x * y - self.start.y * x;
         let before_end = self.end.y * x - self.end.x * y;
-        let Some((cap, [first, last])) = &self.caps else {
+        let mut most = FULL;
+        if let Some(cap) = &self.cap {
+            if if self.over_half {
+                after_start <= 0 && before_end <= 0
+            } else {
+                after_start <= 0 || before_end <= 0
+            } {
+                let [first, last] = &self.caps;
+                let squared = |center: &Point| {
+                    (x - center.x) * (x - center.x) + (y - center.y) * (y - center.y)
+                };
+                return cap.coverage(squared(first).min(squared(last)));
+            }
+        } else {
             let side = |distance: i32| (FULL / 2 + (distance >> (UNIT_BITS - 1))).clamp(0, FULL);
-            let both = side(after_start) + side(before_end);
-            return ring.min(if self.over_half { both } else { both - FULL });
-        };
-        let inside = match self.over_half {
-            true => after_start > 0 || before_end > 0,
-            false => after_start > 0 && before_end > 0,
-        };
-        if inside {
-            return ring;
+            most = side(after_start) + side(before_end) - if self.over_half { 0 } else { FULL };
         }
-        let on = |center: &Point| cap.coverage((x - center.x).pow(2) + (y - center.y).pow(2));
-        on(first).max(on(last))
+        ring().min(most)
     }
 }
 
@@ -140,7 +157,8 @@ impl Tile<'_> {
         let hole = Edge::new(radius - arc.thickness * 16);
         let from_center = |pixel: i32, edge: i32| (pixel - edge) * 16 + 8 - radius;
         let farthest = |first, after: i32, edge| {
-            from_center(first, edge).abs().max(from_center(after - 1, edge).abs()).pow(2)
+            let distance = (-from_center(first, edge)).max(from_center(after - 1, edge));
+            distance * distance
         };
         let Rect { left, top, .. } = arc.square;
         if farthest(visible.left, visible.right, left) + farthest(visible.top, visible.bottom, top)
@@ -148,29 +166,32 @@ impl Tile<'_> {
         {
             return;
         }
-        let (rim, ink) = (Edge::new(radius), Ink::new(color));
-        let sector = (arc.sweep < TURN).then(|| Sector::new(arc));
+        let (rim, ink, solid) = (Edge::new(radius), Ink::new(color), color.into_storage());
+        let sector = if arc.sweep < TURN { Sector::new(arc) } else { Sector::WHOLE };
         self.for_each_row(visible, |start, row| {
             let (mut x, y) = (from_center(start.x, left), from_center(start.y, top));
-            let mut index = 0;
-            while let Some(pixel) = row.get_mut(index) {
+            let mut pixels = row.iter_mut();
+            while let Some(pixel) = pixels.next() {
                 let squared = x * x + y * y;
-                if squared <= hole.inside && x < 0 {
+                if squared <= hole.inside {
                     // The hole is symmetric: skip to its far side.
-                    index += (-x / 8) as usize;
-                    x = -x;
-                } else if squared >= rim.outside && x > 0 {
+                    if x < 0 {
+                        pixels.nth((-x / 8) as usize - 1);
+                        x = -x;
+                    }
+                } else if squared < rim.outside {
+                    let ring = || match squared >= hole.outside && squared <= rim.inside {
+                        true => FULL,
+                        false => rim.coverage(squared) - hole.coverage(squared),
+                    };
+                    match sector.coverage(x, y, ring) {
+                        FULL => *pixel = solid,
+                        coverage @ 1.. => *pixel = ink.over(*pixel, coverage as u32),
+                        _ => {}
+                    }
+                } else if x > 0 {
                     return;
-                } else {
-                    let mut coverage = rim.coverage(squared) - hole.coverage(squared);
-                    if let (Some(sector), 1..) = (&sector, coverage) {
-                        coverage = sector.coverage(x, y, coverage);
-                    }
-                    if coverage > 0 {
-                        *pixel = ink.over(*pixel, coverage as u32);
-                    }
                 }
-                index += 1;
                 x += 16;
             }
         });

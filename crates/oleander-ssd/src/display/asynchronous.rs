@@ -78,6 +78,7 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> AsyncBackend
 {
     type Error = Failure<B, R, S>;
 
+    #[inline(always)]
     fn capabilities(&self) -> Capabilities {
         self.encoder.capabilities()
     }

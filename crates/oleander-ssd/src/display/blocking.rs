@@ -100,6 +100,7 @@ impl<C: Controller, B: Bus, R: OutputPin, D: DelayNs, S: InputPin> Backend
 {
     type Error = Failure<B, R, S>;
 
+    #[inline(always)]
     fn capabilities(&self) -> Capabilities {
         self.encoder.capabilities()
     }

@@ -169,6 +169,17 @@ impl<C: Controller> Encoder<C> {
         let (mut room, mut used) = (self.batch.room(), 0);
         let mut fit = format.fit(room.len());
         while blit.rows > 0 && fit > 0 {
+            if blit.packed == 0
+                && let rows @ 1.. =
+                    source.pack_whole_rows(blit.row_index, (blit.width, blit.rows), format, room)
+            {
+                let pixels = rows * blit.width;
+                room = room.get_mut(2 * pixels..).unwrap_or_default();
+                (used, fit) = (used + 2 * pixels, fit - pixels);
+                blit.row_index = blit.row_index.wrapping_add(rows.wrapping_mul(source.down));
+                blit.rows -= rows as i32;
+                continue;
+            }
             let count = fit.min(blit.width - blit.packed);
             let Some((out, rest)) = room.split_at_mut_checked(count * format.bytes()) else {
                 break;

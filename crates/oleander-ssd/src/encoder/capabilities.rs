@@ -137,6 +137,8 @@ impl<C: Controller> Encoder<C> {
         }
     }
 
+    /// Always inlined, so that the compositor leaves out its code for what the chip lacks.
+    #[inline(always)]
     pub(crate) fn capabilities(&self) -> Capabilities {
         let (orientation, paged) = (&self.orientation, self.spec().is_paged());
         let palette = match self.settings.depth {

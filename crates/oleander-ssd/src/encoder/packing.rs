@@ -60,6 +60,40 @@ impl Source<'_> {
         self.pixels.get(index).copied().unwrap_or(self.solid)
     }
 
+    /// With vector units, packs narrow rows of RGB565 eight pixels at a time: the surplus of each
+    /// is overwritten by the next. Returns how many rows it packed, which may be none.
+    #[inline(always)]
+    pub(super) fn pack_whole_rows(
+        &self,
+        mut index: usize,
+        (width, rows): (usize, i32),
+        format: Format,
+        out: &mut [u8],
+    ) -> usize {
+        const LANES: usize = 8;
+        if !cfg!(target_pointer_width = "64")
+            || format.depth != Depth::Rgb565
+            || self.right != 1
+            || width > 4 * LANES
+        {
+            return 0;
+        }
+        let (out, mut at) = (out.as_chunks_mut::<2>().0, 0);
+        for row in 0..rows as usize {
+            for start in (0..width).step_by(LANES) {
+                let from = self
+                    .pixels
+                    .get(index + start..)
+                    .and_then(|pixels| pixels.first_chunk::<LANES>());
+                let to = out.get_mut(at + start..).and_then(|pairs| pairs.first_chunk_mut());
+                let (Some(from), Some(to)) = (from, to) else { return row };
+                *to = from.map(u16::to_be_bytes);
+            }
+            (index, at) = (index.wrapping_add(self.down), at + width);
+        }
+        rows as usize
+    }
+
     /// Fills `out` with pixels from `index` rightwards.
     #[inline(always)]
     pub(super) fn pack(&self, mut index: usize, format: Format, paged: bool, out: &mut [u8]) {

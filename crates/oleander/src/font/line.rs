@@ -67,7 +67,8 @@ impl Canvas<'_> {
     pub(crate) fn line_of_text(&mut self, area: Rect, text: &str, style: &TextStyle) {
         let (font, color) = (style.font_in(self.theme), self.theme.color(style.color));
         let (top, clip) = (font.centered_top(&area), self.tile.clip());
-        if top >= clip.bottom() || top + font.line_height() as i32 <= clip.top() {
+        if top >= clip.bottom() || top + font.line_height() as i32 <= clip.top() || text.is_empty()
+        {
             return;
         }
         // Glyphs may overhang their advance, so the sides of the area do not clip.

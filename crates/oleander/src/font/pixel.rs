@@ -1,7 +1,7 @@
 //! One-bit glyphs from any u8g2 font.
 
 use embedded_graphics::{geometry::Point, pixelcolor::Rgb565};
-use oleander_compositor::Tile;
+use oleander_compositor::{Rect, Tile};
 use u8g2_fonts::{
     FontRenderer,
     types::{FontColor, VerticalPosition},
@@ -62,6 +62,7 @@ impl Glyphs for U8g2 {
             .ok()?;
         let ink = measured.bounding_box.unwrap_or_default();
         Some(Glyph {
+            handle: character.into(),
             left: ink.top_left.x as i8,
             top: ink.top_left.y as i8,
             width: ink.size.width as u8,
@@ -70,7 +71,12 @@ impl Glyphs for U8g2 {
         })
     }
 
-    fn draw(&self, tile: &mut Tile<'_>, character: char, pen: Point, color: Rgb565) {
+    fn draw_glyph(&self, tile: &mut Tile<'_>, glyph: &Glyph, pen: Point, color: Rgb565) {
+        // The renderer does not clip, so it is spared the glyphs outside the tile.
+        let Point { x, y } = glyph.corner(pen);
+        let shows =
+            Rect::at(x, y, glyph.width.into(), glyph.height.into()).intersects(&tile.clip());
+        let Some(character) = char::from_u32(glyph.handle).filter(|_| shows) else { return };
         let (pen, color) = (self.on_baseline(pen), FontColor::Transparent(color));
         // The glyph exists and a tile cannot fail, so there is no error to report.
         let _ = self.renderer.render(character, pen, VerticalPosition::Baseline, color, tile);

@@ -17,6 +17,8 @@ pub struct Face {
     line_height: u8,
     baseline: u8,
     cap_height: u8,
+    /// The run that holds most of ASCII, which is looked in first.
+    common: Run,
     runs: &'static [Run],
     entries: &'static [Entry],
     coverage: &'static [u8],
@@ -32,7 +34,14 @@ impl Face {
         entries: &'static [Entry],
         coverage: &'static [u8],
     ) -> Self {
-        Self { line_height, baseline, cap_height, runs, entries, coverage }
+        let (mut common, mut rest) = ((0, 0, 0), runs);
+        while let [run @ (..0x80, count, _), later @ ..] = rest {
+            if *count > common.1 {
+                common = *run;
+            }
+            rest = later;
+        }
+        Self { line_height, baseline, cap_height, common, runs, entries, coverage }
     }
 
     pub(crate) const fn font(&'static self) -> Font {
@@ -40,33 +49,30 @@ impl Face {
         Font { glyphs: self, line_height, baseline, cap_height }
     }
 
-    #[inline]
-    fn entry(&self, character: char) -> Option<&Entry> {
-        let code = u32::from(character);
-        let within = |&(first, count, index): &Run| {
-            let offset = code.wrapping_sub(first);
-            (offset < count.into()).then(|| usize::from(index) + offset as usize)
-        };
-        // The first run is ASCII in most fonts, and most text is too.
-        let index = within(self.runs.first()?).or_else(|| {
-            let after = self.runs.partition_point(|run| run.0 <= code);
-            within(self.runs.get(after.wrapping_sub(1))?)
-        })?;
-        self.entries.get(index)
+    #[cold]
+    fn search(&self, code: u32) -> Option<usize> {
+        let after = self.runs.partition_point(|run| run.0 <= code);
+        let &(first, count, index) = self.runs.get(after.wrapping_sub(1))?;
+        (code - first < count.into()).then(|| usize::from(index) + (code - first) as usize)
     }
 }
 
 impl Glyphs for Face {
+    #[inline]
     fn glyph(&self, character: char) -> Option<Glyph> {
-        let &[.., width, height, left, top, advance] = self.entry(character)?;
-        Some(Glyph { left: left as i8, top: top as i8, width, height, advance })
+        let (code, (first, count, index)) = (u32::from(character), self.common);
+        let index = match code.wrapping_sub(first) {
+            offset if offset < count.into() => usize::from(index) + offset as usize,
+            _ => self.search(code)?,
+        };
+        let &[low, middle, high, width, height, left, top, advance] = self.entries.get(index)?;
+        let handle = u32::from_le_bytes([low, middle, high, 0]);
+        Some(Glyph { handle, left: left as i8, top: top as i8, width, height, advance })
     }
 
-    fn draw(&self, tile: &mut Tile<'_>, character: char, pen: Point, color: Rgb565) {
-        if let Some(&[low, middle, high, width, height, left, top, _]) = self.entry(character) {
-            let offset = u32::from_le_bytes([low, middle, high, 0]) as usize;
-            let mask = Mask::new(self.coverage.get(offset..).unwrap_or_default(), width, height);
-            tile.mask(mask, pen + Point::new((left as i8).into(), (top as i8).into()), color);
-        }
+    #[inline]
+    fn draw_glyph(&self, tile: &mut Tile<'_>, glyph: &Glyph, pen: Point, color: Rgb565) {
+        let coverage = self.coverage.get(glyph.handle as usize..).unwrap_or_default();
+        tile.mask(Mask::new(coverage, glyph.width, glyph.height), glyph.corner(pen), color);
     }
 }

@@ -70,7 +70,7 @@ pub fn paint(layout: &Layout, parts: &dyn Widget, canvas: &mut Canvas<'_>) {
 /// The width that the parts ask for together.
 pub fn width(layout: &Layout, parts: &dyn Widget, theme: &Theme) -> Length {
     if layout.kind == Kind::Row {
-        return padded(layout, Placer::new(layout, theme, parts, Rect::EMPTY).wanted(), 1);
+        return padded(layout, Placer::new(layout, theme, parts, Rect::EMPTY).wanted(parts), 1);
     }
     let widths = (0..).map_while(|index| parts.part(index)).map(|part| part.width(theme));
     let columns = if let Kind::Grid { columns } = layout.kind { columns.into() } else { 1 };
@@ -83,7 +83,7 @@ pub fn height(layout: &Layout, parts: &dyn Widget, theme: &Theme, width: u32) ->
     let area = Rect::at(0, 0, width.min(super::LONGEST) as i32, 0);
     let mut placer = Placer::new(layout, theme, parts, area);
     if layout.kind == Kind::Column {
-        return padded(layout, placer.wanted(), 1);
+        return padded(layout, placer.wanted(parts), 1);
     }
     let mut tallest = Length::ZERO;
     each_placed(&mut placer, parts, |_, part, area| {
@@ -129,11 +129,14 @@ pub fn damage(
     let (theme, bounds) = (changes.theme, changes.bounds());
     let mut placer = Placer::new(layout, theme, parts, bounds);
     let mut old_placer = Placer::new(layout, theme, old_parts, bounds);
+    let lowest_shown = changes.clip.bottom() - changes.place.top();
     let (mut index, mut mover) = (0, None);
     while let (Some(part), Some(old)) = (parts.part(index), old_parts.part(index)) {
         let area = placer.place(parts, index, part);
         let old_area = old_placer.place(old_parts, index, old);
-        if area != old_area {
+        if layout.kind == Kind::Column && area.top().min(old_area.top()) >= lowest_shown {
+            break;
+        } else if area != old_area {
             changes.area(area);
             changes.area(old_area);
         } else if layout.kind == Kind::Stack {

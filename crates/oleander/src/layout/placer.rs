@@ -2,7 +2,7 @@
 
 use oleander_compositor::Rect;
 
-use super::{Kind, LONGEST, Layout, Length};
+use super::{Align, Kind, LONGEST, Layout, Length};
 use crate::{Theme, Widget};
 
 /// Hands out the areas of a container's parts, in order.
@@ -15,6 +15,7 @@ pub(super) struct Placer<'a> {
     /// The pixels still to share out, which may be fewer than none, and the shares still to give.
     spare: i32,
     shares: i32,
+    is_measured: bool,
     grid_rows: i32,
 }
 
@@ -26,26 +27,25 @@ impl<'a> Placer<'a> {
         area: Rect,
     ) -> Self {
         let inner = area.inset(layout.padding.into(), layout.padding.into());
-        let mut placer =
-            Self { layout, theme, inner, cursor: 0, spare: 0, shares: 0, grid_rows: 1 };
+        let mut placer = Self {
+            layout,
+            theme,
+            inner,
+            cursor: 0,
+            spare: 0,
+            shares: 0,
+            is_measured: false,
+            grid_rows: 1,
+        };
         match layout.kind {
             Kind::Stack => {}
             Kind::Grid { columns } => {
                 let count = (0..).take_while(|&index| parts.part(index).is_some()).count();
                 placer.grid_rows = count.div_ceil(columns.max(1).into()) as i32;
             }
+            Kind::Column | Kind::Row if layout.justify == Align::Start => {}
             Kind::Column | Kind::Row => {
-                let (mut used, mut index) = (0, 0);
-                while let Some(part) = parts.part(index) {
-                    let length = placer.length(parts, index, part);
-                    if length != Length::ZERO {
-                        used =
-                            (used + length.pixels + i32::from(layout.gap)).min(2 * LONGEST as i32);
-                        placer.shares += i32::from(length.weight);
-                    }
-                    index += 1;
-                }
-                placer.spare = placer.room() - (used - i32::from(layout.gap)).max(0);
+                placer.measure(parts);
                 if placer.shares == 0 {
                     placer.cursor = layout.justify.offset(placer.spare);
                 }
@@ -54,8 +54,27 @@ impl<'a> Placer<'a> {
         placer
     }
 
+    /// Adds up a row or column. It is put off until it matters, so that a long column of fixed
+    /// rows is walked only as far as it shows.
+    fn measure(&mut self, parts: &dyn Widget) {
+        if core::mem::replace(&mut self.is_measured, true) {
+            return;
+        }
+        let (gap, mut used, mut index) = (i32::from(self.layout.gap), 0, 0);
+        while let Some(part) = parts.part(index) {
+            let length = self.length(parts, index, part);
+            if length != Length::ZERO {
+                used = (used + length.pixels + gap).min(2 * LONGEST as i32);
+                self.shares += i32::from(length.weight);
+            }
+            index += 1;
+        }
+        self.spare = self.room() - (used - gap).max(0);
+    }
+
     /// The length that a row or column asks for along itself, without its padding.
-    pub(super) fn wanted(&self) -> Length {
+    pub(super) fn wanted(&mut self, parts: &dyn Widget) -> Length {
+        self.measure(parts);
         Length::fixed((self.room() - self.spare) as u32).weight(self.shares.min(1) as u8)
     }
 
@@ -87,6 +106,9 @@ impl<'a> Placer<'a> {
                 let length = self.length(parts, index, part);
                 if length == Length::ZERO {
                     return Rect::EMPTY;
+                }
+                if length.weight > 0 {
+                    self.measure(parts);
                 }
                 let (start, pixels) = (self.cursor, self.grown(length));
                 self.cursor = (start + pixels + gap).min(2 * LONGEST as i32);

@@ -72,7 +72,7 @@ impl<W: Widget + PartialEq> Widget for Submenu<W> {
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
         if self.control != old.control {
-            changes.all();
+            self.control.damage(&old.control, changes);
         }
     }
 

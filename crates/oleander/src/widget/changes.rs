@@ -44,6 +44,12 @@ impl<'a> Changes<'a> {
         self.damage.add(area);
     }
 
+    /// Nearly every pixel in `area` differs.
+    pub(crate) fn replaced(&mut self, area: Rect) {
+        let area = self.on_panel(&area);
+        self.damage.add_replaced(area);
+    }
+
     /// Much of `area` is the old picture moved `by`, so the chip may be able to scroll or copy it.
     /// This is only a hint: report the changed areas as well.
     pub fn moved(&mut self, area: impl Into<Rect>, by: Point) {

@@ -38,6 +38,8 @@ struct Look {
 struct Overflow {
     paint: fn(&Look, &str, &mut Canvas<'_>),
     height: fn(&Font, &str, i32) -> i32,
+    /// Hints at how the text moved since an older look.
+    moved: fn(&Look, &Look, &mut Changes<'_>),
     update: fn(&mut Look, &str, &mut Context<'_>),
 }
 
@@ -52,11 +54,16 @@ static WRAP: Overflow = Overflow {
         canvas.paragraph(text_area(canvas.bounds(), canvas.theme), text, &look.style)
     },
     height: wrap::height,
+    moved: |_, _, _| {},
     update: |_, _, _| {},
 };
 
-static MARQUEE: Overflow =
-    Overflow { paint: Look::paint_marquee, height: |_, _, _| 0, update: Look::roll };
+static MARQUEE: Overflow = Overflow {
+    paint: Look::paint_marquee,
+    height: |_, _, _| 0,
+    moved: Look::moved,
+    update: Look::roll,
+};
 
 /// A marquee rests this long at the start of each round.
 const REST: Millis = Millis(1200);
@@ -161,12 +168,17 @@ impl Look {
         if self == old && self.overflow.is_none() {
             return changes.text(area, old_text, text, self.style);
         }
-        let is_same = (self.style, self.overflow, text) == (old.style, old.overflow, old_text);
-        let by = Point::new(old.rolled() - self.rolled(), 0);
-        if !is_same || by.x != 0 {
-            changes.all();
-            changes.moved(area, by);
+        changes.all();
+        if let Some(overflow) = self.overflow {
+            (overflow.moved)(self, old, changes);
         }
+    }
+
+    fn moved(&self, old: &Self, changes: &mut Changes<'_>) {
+        changes.moved(
+            text_area(changes.bounds(), changes.theme),
+            Point::new(old.rolled() - self.rolled(), 0),
+        );
     }
 
     /// How many pixels a marquee has moved.

@@ -248,11 +248,9 @@ impl<S: ListSource> Widget for List<S> {
         let (theme, width) = (changes.theme, changes.bounds().width());
         let is_same_source = self.source == old.source;
         for index in rows_in(&changes.clip.moved(-changes.place.origin()), theme) {
-            let differs = match is_same_source {
-                true => self.cursor.emphasis(index) != old.cursor.emphasis(index),
-                false => self.row(index) != old.row(index),
-            };
-            if differs {
+            if self.cursor.emphasis(index) != old.cursor.emphasis(index) {
+                changes.replaced(row_area(index, width, theme));
+            } else if !is_same_source && self.row(index) != old.row(index) {
                 changes.area(row_area(index, width, theme));
             }
         }

@@ -1,8 +1,9 @@
 //! What every control shares: a label, the focus, and the look of a row.
 
+use embedded_graphics::geometry::Point;
 use oleander_compositor::Rect;
 
-use crate::{Align, Canvas, Color, Focus, Length, TextStyle, Theme};
+use crate::{Align, Canvas, Changes, Color, Focus, Length, TextStyle, Theme};
 
 /// How a row stands out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,13 +65,25 @@ impl Emphasis {
         value: &str,
     ) {
         let theme = canvas.theme;
-        let slot = self.paint_row(canvas, row, label, theme.text_font().advance(value));
+        let (font, width) = (theme.text_font(), theme.text_font().advance(value));
+        let slot = self.paint_row(canvas, row, label, width);
+        if slot.left() - theme.pad() >= canvas.tile.clip().right() {
+            return;
+        }
         let mut color = self.text();
         if self == Self::Editing {
             canvas.rounded(edit_field(&slot, theme), theme.radius(), Color::Highlight);
             color = Color::HighlightText;
         }
-        canvas.line_of_text(slot, value, &TextStyle::new(color).align(Align::End));
+        if slot.width() < width {
+            return canvas.line_of_text(slot, value, &TextStyle::new(color));
+        }
+        font.draw(
+            &mut canvas.tile,
+            value,
+            Point::new(slot.left(), font.centered_top(&slot)),
+            theme.color(color),
+        );
     }
 }
 
@@ -127,6 +140,16 @@ impl Control {
         self.visible.then(|| Rect::at(0, top, bounds.width(), height))
     }
 
+    /// Reports a change in a control whose highlight fills the widget.
+    pub(crate) fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        let highlight_moved =
+            (self.emphasis() == Emphasis::Focused) != (old.emphasis() == Emphasis::Focused);
+        match highlight_moved && changes.bounds().height() < 2 * changes.theme.row() {
+            true => changes.replaced(changes.bounds()),
+            false => changes.all(),
+        }
+    }
+
     pub(crate) fn is_visible(&self) -> bool {
         self.visible
     }
@@ -175,6 +198,10 @@ macro_rules! row_widget {
     ($($control:ident).+) => {
         fn height(&self, theme: &$crate::Theme, _: u32) -> $crate::Length {
             self.$($control).+.length(theme.row())
+        }
+
+        fn damage(&self, old: &Self, changes: &mut $crate::Changes<'_>) {
+            self.$($control).+.damage(&old.$($control).+, changes);
         }
 
         fn focus(&mut self) -> Option<&mut $crate::Focus> {

@@ -9,7 +9,7 @@ use super::{
     stepper::{Stepper, stepper_methods, stepper_widget},
 };
 use crate::{
-    Align, Canvas, Color, Focus, Length, Theme, Widget,
+    Align, Canvas, Changes, Color, Focus, Length, Theme, Widget,
     numeral::{Numeral, numeral_setters},
     scale::Scale,
 };
@@ -97,6 +97,10 @@ impl Widget for Slider {
 
     fn height(&self, theme: &Theme, _: u32) -> Length {
         self.control.length(height(theme))
+    }
+
+    fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        self.control.damage(&old.control, changes);
     }
 
     fn focus(&mut self) -> Option<&mut Focus> {

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use embedded_graphics::geometry::Point;
-use oleander_compositor::Rect;
+use embedded_graphics::{geometry::Point, pixelcolor::Rgb565};
+use oleander_compositor::{Rect, Tile};
 
 use crate::{Canvas, Changes, Color, scale::Scale};
 
@@ -65,7 +65,7 @@ impl Axes {
     }
 
     fn y(&self, sample: i32) -> i32 {
-        let above = self.scale.clamp(sample).abs_diff(self.scale.min);
+        let above = (sample.min(self.scale.max) - self.scale.min).max(0) as u32;
         self.bottom - ((above * self.per_unit + 0x8000) >> 16) as i32
     }
 
@@ -76,7 +76,27 @@ impl Axes {
             (x << 16).checked_div(self.per_place).map_or(slots, |place| place as usize)
         };
         let first = if self.per_place == 0 { 0 } else { place(left - 1) };
-        first..(place(right + 1) + 2).min(slots)
+        first..(place(right) + 2).min(slots)
+    }
+}
+
+/// One series, by its places from the left of the chart.
+struct Series<'a> {
+    samples: &'a [i16],
+    stride: usize,
+    slots: usize,
+    first_slot: usize,
+    /// The first place that is empty, and how many are.
+    gap: (usize, usize),
+}
+
+impl Series<'_> {
+    #[inline(always)]
+    fn at(&self, place: usize) -> Option<i16> {
+        let slot = self.first_slot + place;
+        let slot = if slot < self.slots { slot } else { slot - self.slots };
+        let is_shown = place.wrapping_sub(self.gap.0) >= self.gap.1;
+        self.samples.get(slot * self.stride).copied().filter(|_| is_shown)
     }
 }
 
@@ -93,20 +113,21 @@ impl Plot<'_> {
         Axes { scale, bottom: height - 1, per_unit, per_place, width, margin }
     }
 
-    /// The sample that is drawn at `place`, counted from the left.
-    #[inline]
-    fn sample(&self, place: usize, series: usize) -> Option<i32> {
+    fn series(&self, series: usize) -> Series<'_> {
         let (next, count, slots) =
             (usize::from(self.setup.next), usize::from(self.setup.count), self.slots);
-        let slot = if self.setup.sweeps {
+        let (samples, stride) = (self.samples.get(series..).unwrap_or_default(), self.colors.len());
+        match self.setup.sweeps {
             // A gap runs ahead of the newest sample.
-            let in_gap = place.wrapping_sub(next) < slots.div_ceil(32);
-            (place < count && !in_gap).then_some(place)?
-        } else {
-            let slot = (place < slots && place + count >= slots).then_some(next + place)?;
-            if slot < slots { slot } else { slot - slots }
-        };
-        self.samples.get(slot * self.colors.len() + series).map(|&sample| sample.into())
+            true => Series {
+                samples,
+                stride,
+                slots,
+                first_slot: 0,
+                gap: (next, if count < slots { slots } else { slots.div_ceil(32) }),
+            },
+            false => Series { samples, stride, slots, first_slot: next, gap: (0, slots - count) },
+        }
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -138,30 +159,29 @@ impl Plot<'_> {
         color: Color,
         canvas: &mut Canvas<'_>,
     ) {
-        let color = canvas.theme.color(color);
+        let (color, series) = (canvas.theme.color(color), self.series(series));
         let mut before = None;
         for place in places {
-            let point =
-                self.sample(place, series).map(|sample| Point::new(axes.x(place), axes.y(sample)));
-            if let Some(to) = point {
-                let from: Point = before.unwrap_or(to);
-                let (columns, mut y) = (to.x - from.x, from.y);
-                for column in 1..columns {
-                    let next = from.y + (to.y - from.y) * column / columns;
-                    canvas.tile.column(from.x + column, rows_after(y, next), color);
-                    y = next;
-                }
-                canvas.tile.column(to.x, rows_after(y, to.y), color);
-            }
-            before = point;
+            let Some(sample) = series.at(place) else {
+                before = None;
+                continue;
+            };
+            let to = Point::new(axes.x(place), axes.y(sample.into()));
+            let from = before.replace(to).unwrap_or(to);
+            let y = if to.x - from.x > 1 {
+                paint_between(from, to, color, &mut canvas.tile)
+            } else {
+                from.y
+            };
+            canvas.tile.column(to.x, rows_after(y, to.y), color);
         }
     }
 
     fn bar(&self, place: usize, series: usize, axes: &Axes) -> Rect {
-        let Some(sample) = self.sample(place, series) else { return Rect::EMPTY };
+        let Some(sample) = self.series(series).at(place) else { return Rect::EMPTY };
         let (left, pitch) = (axes.x(place), (axes.per_place >> 16) as i32);
         let each = (pitch - (pitch + 2) / 5) / self.colors.len() as i32;
-        let (base, y) = (axes.y(0), axes.y(sample));
+        let (base, y) = (axes.y(0), axes.y(sample.into()));
         Rect::at(left + each * series as i32, y.min(base), each.max(1), (y - base).abs() + 1)
     }
 
@@ -185,20 +205,24 @@ impl Plot<'_> {
     /// All that differs in what `places` draw. A line's place draws from the place before it.
     fn changed_area(&self, old: &Self, places: Range<usize>, axes: &Axes) -> Rect {
         let is_bar = self.setup.style == Style::Bars;
-        let (mut low, mut high) = if is_bar { (0, 0) } else { (i32::MAX, i32::MIN) };
+        let (mut low, mut high) = if is_bar { (0, 0) } else { (i16::MAX, i16::MIN) };
         let (mut first, mut last) = (usize::MAX, 0);
         for series in 0..self.colors.len() {
-            let pair = |place| [self.sample(place, series), old.sample(place, series)];
-            let mut before = places.start.checked_sub(1).map_or([None; 2], pair);
-            for place in places.clone() {
-                let now = pair(place);
-                if now[0] != now[1] || before[0] != before[1] {
+            let (new, old) = (self.series(series), old.series(series));
+            let (mut differed, mut span) = (false, (i16::MAX, i16::MIN));
+            for place in places.start.saturating_sub(1)..places.end {
+                let (now, then) = (new.at(place), old.at(place));
+                let (a, b) = (now.or(then), then.or(now));
+                let before = core::mem::replace(
+                    &mut span,
+                    a.zip(b).map_or((i16::MAX, i16::MIN), |(a, b)| (a.min(b), a.max(b))),
+                );
+                if (core::mem::replace(&mut differed, now != then) || now != then)
+                    && place >= places.start
+                {
                     (first, last) = (first.min(place), last.max(place));
-                    for sample in [now, before].into_iter().flatten().flatten() {
-                        (low, high) = (low.min(sample), high.max(sample));
-                    }
+                    (low, high) = (low.min(span.0).min(before.0), high.max(span.1).max(before.1));
                 }
-                before = now;
             }
         }
         let (left, right) = match first {
@@ -207,8 +231,20 @@ impl Plot<'_> {
             0 => (0, axes.x(last) + 1),
             _ => ((axes.x(first - 1) + 1).min(axes.x(first)), axes.x(last) + 1),
         };
-        Rect::new(left, axes.y(high), right, axes.y(low) + 1)
+        Rect::new(left, axes.y(high.into()), right, axes.y(low.into()) + 1)
     }
+}
+
+/// Paints the columns between two points, and returns the row at which the line has arrived.
+#[inline(never)]
+fn paint_between(from: Point, to: Point, color: Rgb565, tile: &mut Tile<'_>) -> i32 {
+    let (columns, mut y) = (to.x - from.x, from.y);
+    for column in 1..columns {
+        let next = from.y + (to.y - from.y) * column / columns;
+        tile.column(from.x + column, rows_after(y, next), color);
+        y = next;
+    }
+    y
 }
 
 /// The rows that a line covers in a column where it goes from `from`, drawn already, to `to`.

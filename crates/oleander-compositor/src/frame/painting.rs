@@ -1,0 +1,51 @@
+//! Paints a picture into a tile as the panel would store it.
+
+use embedded_graphics_core::geometry::Point;
+use oleander_backend::{Axis, Capabilities, Palette};
+
+use crate::{Rect, Tile, tiling::stride};
+
+pub(super) type Picture<'a> = &'a dyn Fn(&mut Tile<'_>);
+
+pub(super) struct Painter<'a> {
+    pub(super) capabilities: &'a Capabilities,
+    wrap: Option<fn(&Self, &mut Tile<'_>, Picture<'_>)>,
+    pub(super) panel: Rect,
+}
+
+impl<'a> Painter<'a> {
+    #[inline(always)]
+    pub(super) fn new(capabilities: &'a Capabilities, panel: Rect) -> Self {
+        Self {
+            capabilities,
+            wrap: if capabilities.pages().is_some() { Some(Self::wrap) } else { None },
+            panel,
+        }
+    }
+
+    pub(super) fn paint(&self, pixels: &mut [u16], area: &Rect, picture: Picture<'_>) {
+        let Some(pixels) = pixels.get_mut(..stride(area) * area.height() as usize) else { return };
+        let mut tile = Tile::padded(pixels, area);
+        match self.wrap {
+            None => picture(&mut tile),
+            Some(wrap) => wrap(self, &mut tile, picture),
+        }
+        let palette = self.capabilities.palette();
+        if palette != Palette::Rgb565 {
+            pixels.iter_mut().for_each(|pixel| *pixel = palette.reduce(*pixel));
+        }
+    }
+
+    /// A page that straddles the panel's edge holds lines from the opposite edge.
+    fn wrap(&self, tile: &mut Tile<'_>, picture: Picture<'_>) {
+        let once_round = match self.capabilities.pages().map(|pages| pages.axis()) {
+            Some(Axis::Horizontal) => Point::new(self.panel.right, 0),
+            _ => Point::new(0, self.panel.bottom),
+        };
+        for shift in [-once_round, Point::zero(), once_round] {
+            if let Some(mut part) = tile.shifted(self.panel.moved(shift), shift) {
+                picture(&mut part);
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Blends a mask eight pixels at a time, to the same result as a pixel at a time.
+
+use embedded_graphics_core::{
+    geometry::Point,
+    pixelcolor::{Rgb565, RgbColor},
+};
+use wide::{i16x8, u16x8};
+
+use super::{Mask, PER_LEVEL};
+use crate::{Rect, Tile};
+
+const LANES: usize = 8;
+
+/// Draws what it can of `area`, and returns the last rows if the buffers end too soon after them.
+#[inline]
+pub(super) fn draw(
+    tile: &mut Tile<'_>,
+    mask: &Mask<'_>,
+    at: Point,
+    mut area: Rect,
+    color: Rgb565,
+) -> Rect {
+    let ink = [color.r(), color.g(), color.b()].map(|level| i16x8::splat(level.into()));
+    let (left, last, row_bytes) =
+        ((area.left - at.x) as usize, (area.right - area.left - 1) as usize, mask.row_bytes());
+    let (pixels, target, stride) = tile.raw(area.origin());
+    let source = (area.top - at.y) as usize * row_bytes + left / 2;
+    let (mut bytes, mut pixels) = (
+        mask.coverage.get(source..).unwrap_or_default(),
+        pixels.get_mut(target..).unwrap_or_default(),
+    );
+    let (shift, last_lanes) = (left % 2 * 4, u32::MAX >> (4 * (LANES - 1 - last % LANES)));
+    let levels = |bytes: &[u8; 8]| (u64::from_le_bytes(*bytes) >> shift) as u32;
+    // A group reads eight bytes and rewrites eight pixels, of which the last may use fewer.
+    let before = last / LANES;
+    if before == 0 {
+        // Most glyphs are one group wide.
+        while area.top < area.bottom
+            && let (Some(group), Some(first)) = (pixels.first_chunk_mut(), bytes.first_chunk())
+        {
+            *group = blend(*group, levels(first) & last_lanes, &ink);
+            (bytes, pixels) = (
+                bytes.get(row_bytes..).unwrap_or_default(),
+                pixels.get_mut(stride..).unwrap_or_default(),
+            );
+            area.top += 1;
+        }
+    }
+    while area.top < area.bottom
+        && bytes.len() >= (4 * before + 8).max(row_bytes)
+        && pixels.len() >= LANES * (before + 1)
+    {
+        let groups = pixels.as_chunks_mut().0;
+        for index in 0..=before {
+            let lanes = if index == before { last_lanes } else { u32::MAX };
+            if let (Some(group), Some(bytes)) = (
+                groups.get_mut(index),
+                bytes.get(4 * index..).and_then(|bytes| bytes.first_chunk()),
+            ) {
+                *group = blend(*group, levels(bytes) & lanes, &ink);
+            }
+        }
+        (bytes, pixels) = (&bytes[row_bytes..], pixels.get_mut(stride..).unwrap_or_default());
+        area.top += 1;
+    }
+    area
+}
+
+#[inline(always)]
+fn blend(below: [u16; LANES], levels: u32, [red, green, blue]: &[i16x8; 3]) -> [u16; LANES] {
+    let signed = bytemuck::cast::<u16x8, i16x8>;
+    let (low, high) = (levels as u16, (levels >> 16) as u16);
+    // Each lane's nibble is multiplied up to the top, and shifted down from there.
+    let halves = u16x8::from_array([low, low, low, low, high, high, high, high]);
+    let level: u16x8 = (halves * u16x8::from_array([4096, 256, 16, 1, 4096, 256, 16, 1])) >> 12;
+    let coverage = signed((level * u16x8::splat(PER_LEVEL as u16)) >> 4);
+    let below = u16x8::from_array(below);
+    let mix = |below: u16x8, ink: &i16x8| -> i16x8 {
+        signed(below) + (((*ink - signed(below)) * coverage + i16x8::splat(16)) >> 5)
+    };
+    let mixed: i16x8 = mix(below >> 11, red) << 11
+        | mix(below << 5 >> 10, green) << 5
+        | mix(below & u16x8::splat(31), blue);
+    bytemuck::cast(mixed)
+}
