@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The two tiles of a `Ui`, which are on the stack. The `Ui` and the driver are counted in their box.
-const TILE_BYTES: usize = 2 * 1408 * size_of::<u16>();
+const TILE_BYTES: usize = 2 * 1584 * size_of::<u16>();
 
 pub fn start(scene: &str, wire: Wire) -> Option<Running> {
     let mut start = Start { scene, wire, running: None };

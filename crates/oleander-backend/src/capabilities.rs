@@ -207,8 +207,10 @@ pub struct Capabilities {
     fill: Option<Cost>,
 }
 
+// These are always inlined, so that what a backend never offers is known when the program is linked.
 impl Capabilities {
     /// An RGB565 display that takes only windows, priced as a colour OLED on 10 MHz SPI.
+    #[inline(always)]
     pub const fn new(size: Size) -> Self {
         Self {
             size,
@@ -224,6 +226,7 @@ impl Capabilities {
 
     /// Sets the colours that the panel can tell apart.
     #[must_use]
+    #[inline(always)]
     pub const fn with_palette(mut self, palette: Palette) -> Self {
         self.palette = palette;
         self
@@ -231,6 +234,7 @@ impl Capabilities {
 
     /// Sets the cost of a window.
     #[must_use]
+    #[inline(always)]
     pub const fn with_write(mut self, cost: Cost) -> Self {
         self.write = cost;
         self
@@ -238,6 +242,7 @@ impl Capabilities {
 
     /// Asks for windows in whole pages.
     #[must_use]
+    #[inline(always)]
     pub const fn with_pages(mut self, pages: PageGrid) -> Self {
         self.pages = Some(pages);
         self
@@ -245,13 +250,18 @@ impl Capabilities {
 
     /// Offers scrolling along the ring's axis. Each axis can have a ring.
     #[must_use]
+    #[inline(always)]
     pub const fn with_scroll(mut self, ring: Ring) -> Self {
-        self.scroll[ring.axis as usize] = Some(ring);
+        match ring.axis {
+            Axis::Horizontal => self.scroll[0] = Some(ring),
+            Axis::Vertical => self.scroll[1] = Some(ring),
+        }
         self
     }
 
     /// Offers the display offset, which is used only when the whole picture moves.
     #[must_use]
+    #[inline(always)]
     pub const fn with_offset(mut self, ring: Ring) -> Self {
         self.offset = Some(ring);
         self
@@ -259,6 +269,7 @@ impl Capabilities {
 
     /// Offers copying.
     #[must_use]
+    #[inline(always)]
     pub const fn with_copy(mut self, copy: Copying) -> Self {
         self.copy = Some(copy);
         self
@@ -266,47 +277,56 @@ impl Capabilities {
 
     /// Offers solid fills.
     #[must_use]
+    #[inline(always)]
     pub const fn with_fill(mut self, cost: Cost) -> Self {
         self.fill = Some(cost);
         self
     }
 
     /// The glass as the viewer sees it.
+    #[inline(always)]
     pub const fn size(&self) -> Size {
         self.size
     }
 
     /// The colours that the panel can tell apart.
+    #[inline(always)]
     pub const fn palette(&self) -> Palette {
         self.palette
     }
 
     /// The cost of a window.
+    #[inline(always)]
     pub const fn write(&self) -> Cost {
         self.write
     }
 
     /// The pages that windows must keep to, if any.
+    #[inline(always)]
     pub const fn pages(&self) -> Option<PageGrid> {
         self.pages
     }
 
     /// The ring that scrolls along `axis`, if any.
+    #[inline(always)]
     pub const fn scroll(&self, axis: Axis) -> Option<Ring> {
         self.scroll[axis as usize]
     }
 
     /// The ring that the display offset turns, if any.
+    #[inline(always)]
     pub const fn offset(&self) -> Option<Ring> {
         self.offset
     }
 
     /// Copying, if offered.
+    #[inline(always)]
     pub const fn copy(&self) -> Option<Copying> {
         self.copy
     }
 
     /// The cost of a solid fill, if offered.
+    #[inline(always)]
     pub const fn fill(&self) -> Option<Cost> {
         self.fill
     }

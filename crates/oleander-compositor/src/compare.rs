@@ -40,8 +40,8 @@ pub(crate) fn for_each_difference(
         let start = (at - row_start) * WORD_PIXELS + equal_pixels_before(head);
         at += 1;
         let (mut after, mut tail) = (at, head);
-        while at < last {
-            let difference = new[at] ^ held[at];
+        for (new, held) in new[at..last].iter().zip(&held[at..last]) {
+            let difference = new ^ held;
             at += 1;
             if difference != 0 {
                 (after, tail) = (at, difference);

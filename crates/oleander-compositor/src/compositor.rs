@@ -5,7 +5,7 @@ use oleander_backend::{AsyncBackend, Backend, Operation};
 
 use crate::{
     Damage, Tile, TileBuffer,
-    frame::{Frame, Step},
+    frame::{Extras, Frame, Step},
     plan::choice::Verdict,
 };
 
@@ -65,8 +65,8 @@ impl Compositor {
         let landed = core::mem::take(&mut self.last_frame_landed);
         backend.apply(Operation::Begin)?;
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
-        let capabilities = backend.capabilities();
-        let mut frame = Frame::new(update.new, old, &capabilities, tiles.split());
+        let (capabilities, extras) = (backend.capabilities(), Extras::of(backend.capabilities()));
+        let mut frame = Frame::new(update.new, old, &capabilities, extras, tiles.split());
         frame.plan(&mut self.verdict);
         while frame.advance() {
             while let Some(step) = frame.step() {
@@ -92,8 +92,8 @@ impl Compositor {
         let landed = core::mem::take(&mut self.last_frame_landed);
         backend.apply(Operation::Begin).await?;
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
-        let capabilities = backend.capabilities();
-        let mut frame = Frame::new(update.new, old, &capabilities, tiles.split());
+        let (capabilities, extras) = (backend.capabilities(), Extras::of(backend.capabilities()));
+        let mut frame = Frame::new(update.new, old, &capabilities, extras, tiles.split());
         frame.plan(&mut self.verdict);
         let mut more = frame.advance();
         while more {

@@ -4,27 +4,55 @@ use crate::Rect;
 
 const CAPACITY: usize = 12;
 
+/// Sixteen bits hold any place on a panel. They save a microcontroller's stack, and cost a desktop time.
+#[cfg(not(target_pointer_width = "64"))]
+type Edge = i16;
+#[cfg(target_pointer_width = "64")]
+type Edge = i32;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C, align(4))]
+pub(crate) struct Slot([Edge; 4]);
+
+#[allow(
+    clippy::unnecessary_cast,
+    clippy::useless_conversion,
+    reason = "an edge's type depends on the target"
+)]
+impl Slot {
+    #[inline]
+    pub(crate) fn get(&self) -> Rect {
+        let [left, top, right, bottom] = self.0;
+        Rect { left: left.into(), top: top.into(), right: right.into(), bottom: bottom.into() }
+    }
+
+    #[inline]
+    pub(crate) fn set(&mut self, rect: &Rect) {
+        self.0 = [rect.left as Edge, rect.top as Edge, rect.right as Edge, rect.bottom as Edge];
+    }
+}
+
 /// Rectangles on a panel, none empty, that together cover all that was added.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub(crate) struct RectSet {
     len: usize,
-    rects: [Rect; CAPACITY],
+    slots: [Slot; CAPACITY],
 }
 
 impl RectSet {
-    pub(crate) const EMPTY: Self = Self { len: 0, rects: [Rect::EMPTY; CAPACITY] };
+    pub(crate) const EMPTY: Self = Self { len: 0, slots: [Slot([0; 4]); CAPACITY] };
 
     pub(crate) fn is_empty(&self) -> bool {
         self.len == 0
     }
 
-    pub(crate) fn as_slice(&self) -> &[Rect] {
-        self.rects.get(..self.len).unwrap_or_default()
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Rect> {
+        self.slots.get(..self.len).unwrap_or_default().iter().map(Slot::get)
     }
 
-    pub(crate) fn as_mut_slice(&mut self) -> &mut [Rect] {
-        self.rects.get_mut(..self.len).unwrap_or_default()
+    pub(crate) fn slots_mut(&mut self) -> &mut [Slot] {
+        self.slots.get_mut(..self.len).unwrap_or_default()
     }
 
     pub(crate) fn room(&self) -> usize {
@@ -36,25 +64,22 @@ impl RectSet {
     }
 
     /// Appends without merging. The caller has checked for [`room`](Self::room).
-    pub(crate) fn push(&mut self, rect: Rect) {
-        if let Some(slot) = self.rects.get_mut(self.len) {
-            *slot = rect;
+    pub(crate) fn push(&mut self, rect: &Rect) {
+        if let Some(slot) = self.slots.get_mut(self.len) {
+            slot.set(rect);
             self.len += 1;
         }
     }
 
     /// Takes a rectangle out and keeps the order of the rest.
     pub(crate) fn remove(&mut self, index: usize) -> Option<Rect> {
-        let tail = self.as_mut_slice().get_mut(index..)?;
-        let mut carried = Rect::EMPTY;
-        for rect in tail.iter_mut().rev() {
-            core::mem::swap(rect, &mut carried);
-        }
-        if tail.is_empty() {
-            return None;
+        let (last, before) = self.slots_mut().get_mut(index..)?.split_last_mut()?;
+        let mut carried = *last;
+        for slot in before.iter_mut().rev() {
+            core::mem::swap(slot, &mut carried);
         }
         self.len -= 1;
-        Some(carried)
+        Some(carried.get())
     }
 
     /// Adds `rect`, joined with every member that it overlaps or whose union with it wastes no more
@@ -64,19 +89,16 @@ impl RectSet {
             return;
         }
         loop {
-            let mut least = (i32::MAX, usize::MAX);
-            for (index, member) in self.as_slice().iter().enumerate() {
-                let waste = if member.intersects(&rect) { 0 } else { waste(member, &rect) };
+            let mut least = (if self.room() > 0 { slack + 1 } else { i32::MAX }, usize::MAX);
+            for (index, member) in self.iter().enumerate() {
+                let waste = if member.intersects(&rect) { 0 } else { waste(&member, &rect) };
                 if waste < least.0 {
                     least = (waste, index);
                 }
             }
-            if least.0 > slack && self.room() > 0 {
-                return self.push(rect);
-            }
             match self.remove(least.1) {
                 Some(member) => rect = rect.union(&member),
-                None => return self.push(rect),
+                None => return self.push(&rect),
             }
         }
     }

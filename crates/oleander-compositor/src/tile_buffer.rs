@@ -2,7 +2,7 @@
 
 /// Room for two tiles of `PIXELS` pixels, the new picture and the panel's: four bytes a pixel.
 ///
-/// `PIXELS` is a multiple of 4, from 64 to 16,384. Eight rows of the panel's width is a good size;
+/// `PIXELS` is a multiple of 4, from 64 to 16,384. Eight or nine rows of the panel's width is a good size;
 /// less costs more processor time and a few more windows.
 #[derive(Clone, Debug)]
 #[repr(C, align(8))]

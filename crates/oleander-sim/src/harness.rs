@@ -18,7 +18,7 @@ const MOST_FRAMES_TO_SETTLE: usize = 600;
 /// `damage` says too little.
 #[derive(Debug)]
 #[non_exhaustive]
-pub struct Harness<W, const TILE: usize = 1408> {
+pub struct Harness<W, const TILE: usize = 1584> {
     /// The UI under test.
     pub ui: Ui<W, TILE>,
     /// The driver and the emulator.

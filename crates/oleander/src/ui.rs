@@ -19,9 +19,9 @@ use crate::{
 /// frames; [`present`](Self::present) finds the difference.
 ///
 /// While it sends a frame, it keeps two tiles of `TILE` pixels on the stack (or in the future):
-/// 5,632 bytes unless you choose otherwise with [`tile_pixels`](Self::tile_pixels).
+/// 6,336 bytes unless you choose otherwise with [`tiled`](Self::tiled).
 #[derive(Clone, Debug)]
-pub struct Ui<W, const TILE: usize = 1408> {
+pub struct Ui<W, const TILE: usize = 1584> {
     state: State,
     root: W,
     shown: Option<(W, Look)>,
@@ -45,6 +45,21 @@ impl<W: Widget + Clone + PartialEq> Ui<W> {
     /// A UI that shows `root` over the whole panel.
     #[inline(always)]
     pub const fn new(theme: Theme, root: W) -> Self {
+        Self::tiled(theme, root)
+    }
+}
+
+impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
+    /// A UI with tiles of `TILE` pixels: a multiple of 4 from 64 to 16,384, at four bytes each.
+    /// Smaller tiles take less RAM, more processor time and a few more bytes on the bus.
+    ///
+    /// ```
+    /// use oleander::prelude::*;
+    ///
+    /// let ui = Ui::<_, 352>::tiled(themes::NIGHT, Gauge::new(0..=100));
+    /// ```
+    #[inline(always)]
+    pub const fn tiled(theme: Theme, root: W) -> Self {
         let state = State {
             look: Look { theme, size: Size::zero(), shift: Point::zero() },
             compositor: Compositor::new(),
@@ -56,27 +71,17 @@ impl<W: Widget + Clone + PartialEq> Ui<W> {
         };
         Self { state, root, shown: None }
     }
-}
-
-impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
-    /// Sets the size of a tile: a multiple of 4, from 64 to 16,384 pixels, at four bytes each.
-    /// Smaller tiles take less RAM, more processor time and a few more bytes on the bus.
-    #[must_use]
-    #[inline(always)]
-    pub fn tile_pixels<const PIXELS: usize>(self) -> Ui<W, PIXELS> {
-        Ui { state: self.state, root: self.root, shown: self.shown }
-    }
 
     /// Sets what is done against burn-in; by default, nothing.
     #[must_use]
     #[inline(always)]
-    pub fn care(mut self, care: Care) -> Self {
+    pub const fn care(mut self, care: Care) -> Self {
         self.set_care(care);
         self
     }
 
     /// Changes what is done against burn-in, and wakes the panel.
-    pub fn set_care(&mut self, care: Care) {
+    pub const fn set_care(&mut self, care: Care) {
         self.state.caretaker = Caretaker::new(care);
     }
 

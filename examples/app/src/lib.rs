@@ -5,8 +5,8 @@
 
 use oleander::prelude::*;
 
-/// The UI. Its tiles are four rows of the panel, to leave RAM for the rest of a small device.
-pub type FanUi = Ui<Pages<Screens>, 704>;
+/// The UI. Its tiles are two rows of the panel, to leave RAM for the rest of a small device.
+pub type FanUi = Ui<Pages<Screens>, 352>;
 
 const SAMPLE_TIME: Millis = Millis(64);
 
@@ -45,9 +45,16 @@ struct Limits {
 }
 
 /// The UI at power-up.
-#[inline(always)]
+#[inline(never)] // Keeps what it copies out of the main loop's stack frame.
 pub fn new() -> FanUi {
     const THEME: Theme = themes::NIGHT.with_fonts(&fonts::INTER_14_ASCII, &fonts::INTER_DIGITS_28);
+    // As a constant, the widgets are a table in flash, which is smaller than the code to build them.
+    let mut ui = Ui::tiled(THEME, const { Pages::new(screens()) });
+    ui.set_care(Care::STANDARD);
+    ui
+}
+
+const fn screens() -> Screens {
     let home = Home {
         speed: Gauge::new(0..=100).unit("%"),
         history: Chart::new().range(0..=100).divisions(2),
@@ -62,8 +69,7 @@ pub fn new() -> FanUi {
         target: Slider::new("Speed", 0..=100).unit("%").step(5).with_value(60),
         limits: Submenu::new("Limits", limits),
     };
-    let screens = Screens { home, settings: Menu::new("Settings", settings), sampled: None };
-    Ui::new(THEME, Pages::new(screens)).tile_pixels().care(Care::STANDARD)
+    Screens { home, settings: Menu::new("Settings", settings), sampled: None }
 }
 
 /// Acts on the last input and moves the made-up fan on. Returns when it next wants to be called.

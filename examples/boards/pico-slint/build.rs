@@ -12,5 +12,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let config = CompilerConfiguration::new()
         .embed_resources(EmbedResourcesKind::EmbedForSoftwareRenderer)
         .with_library_paths(library);
-    Ok(slint_build::compile_with_config("../../../crates/oleander-slint/ui/demos/thermostat.slint", config)?)
+    Ok(slint_build::compile_with_config(
+        "../../../crates/oleander-slint/ui/demos/thermostat.slint",
+        config,
+    )?)
 }

@@ -11,12 +11,17 @@ use oleander_backend::{Capabilities, Operation, PageGrid, Window};
 
 use self::{
     moving::{Mover, Phase},
-    painting::Painter,
+    painting::{Painter, Wrap},
 };
 use crate::{
     Damage, Rect, Scene,
     damage::{MERGE_SLACK, panel_rect},
-    plan::{choice::Verdict, movement::Movement, prices::Price, solids, windows},
+    plan::{
+        choice::Verdict,
+        movement::{self, Movement, PlanCopy},
+        prices::Price,
+        solids, windows,
+    },
     rect_set::RectSet,
     tile_buffer::TilePair,
     tiling::{Tiling, stride, to_pages},
@@ -30,6 +35,30 @@ pub(crate) enum Step<'a> {
 /// Takes from a window the part that is best filled, and leaves the rest to be sent.
 type TakeSolid = fn(&mut Frame<'_>, &mut Rect) -> Option<u16>;
 
+/// The code for hardware that only some chips have.
+pub(crate) struct Extras {
+    take_solid: Option<TakeSolid>,
+    copy: Option<PlanCopy>,
+    wrap: Option<Wrap>,
+}
+
+impl Extras {
+    /// By value and always inlined, so that what a chip is known to lack folds away.
+    #[inline(always)]
+    pub(crate) fn of(capabilities: Capabilities) -> Self {
+        let is_paged = capabilities.pages().is_some();
+        Self {
+            take_solid: if capabilities.fill().is_some() && !is_paged {
+                Some(take_solid)
+            } else {
+                None
+            },
+            copy: if capabilities.copy().is_some() { Some(movement::by_copy) } else { None },
+            wrap: if is_paged { Some(painting::wrap) } else { None },
+        }
+    }
+}
+
 #[repr(C)] // The large fields go last, so that a Cortex-M0 reaches the others with short offsets.
 pub(crate) struct Frame<'a> {
     phase: Phase,
@@ -42,6 +71,7 @@ pub(crate) struct Frame<'a> {
     old: Option<(&'a dyn Scene, &'a Damage)>,
     mover: Option<&'static Mover>,
     take_solid: Option<TakeSolid>,
+    copy: Option<PlanCopy>,
     painter: Painter<'a>,
     tiles: TilePair<'a>,
     tile: Rect,
@@ -55,16 +85,15 @@ pub(crate) struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    /// Always inlined, so that what a chip is known to lack folds away.
     #[inline(always)]
     pub(crate) fn new(
         new: &'a dyn Scene,
         old: Option<(&'a dyn Scene, &'a Damage)>,
         capabilities: &'a Capabilities,
+        extras: Extras,
         tiles: TilePair<'a>,
     ) -> Self {
         let (write, pages) = (capabilities.write(), capabilities.pages());
-        let fills = capabilities.fill().is_some() && pages.is_none();
         Self {
             phase: Phase::Repair,
             pages,
@@ -72,8 +101,13 @@ impl<'a> Frame<'a> {
             new,
             old,
             mover: old.and_then(|(_, damage)| damage.mover),
-            take_solid: if fills { Some(take_solid) } else { None },
-            painter: Painter::new(capabilities, panel_rect(capabilities.size())),
+            take_solid: extras.take_solid,
+            copy: extras.copy,
+            painter: Painter {
+                capabilities,
+                wrap: extras.wrap,
+                panel: panel_rect(capabilities.size()),
+            },
             tiles,
             tile: Rect::EMPTY,
             operation: None,
@@ -96,14 +130,16 @@ impl<'a> Frame<'a> {
     }
 
     fn add_damage(&mut self) {
-        let whole = [self.painter.panel];
-        if let (Some((_, damage)), None, true) = (self.old, self.pages, self.regions.is_empty())
-            && whole[0].contains(&damage.panel)
-        {
-            return self.regions.clone_from(&damage.rects);
-        }
-        for rect in self.old.map_or(&whole[..], |(_, damage)| damage.rects.as_slice()) {
-            self.add_region(rect);
+        let panel = self.painter.panel;
+        match self.old {
+            None => self.add_region(&panel),
+            // Damage is merged already, so with nothing to add to it, it is taken as it is.
+            Some((_, damage))
+                if self.regions.is_empty() && self.pages.is_none() && damage.panel == panel =>
+            {
+                self.regions.clone_from(&damage.rects);
+            }
+            Some((_, damage)) => damage.rects.iter().for_each(|rect| self.add_region(&rect)),
         }
     }
 
@@ -170,7 +206,7 @@ impl<'a> Frame<'a> {
                 pages,
             );
         } else {
-            self.windows.push(Rect::at(0, 0, tile.width(), tile.height()));
+            self.windows.push(&Rect::at(0, 0, tile.width(), tile.height()));
         }
     }
 
@@ -184,7 +220,7 @@ fn take_solid(frame: &mut Frame<'_>, window: &mut Rect) -> Option<u16> {
     let prices = (frame.fill_price().filter(|_| frame.windows.room() >= 2)?, frame.overhead);
     let solid = solids::best(frame.tiles.new, stride(&frame.tile), window, prices)?;
     for rest in window.around(&solid.area).iter().filter(|rest| !rest.is_empty()) {
-        frame.windows.push(*rest);
+        frame.windows.push(rest);
     }
     *window = solid.area;
     Some(solid.color)

@@ -9,7 +9,7 @@ use crate::{
     damage::Motion,
     plan::{
         choice::{Verdict, choose},
-        movement::{Hardware, Movement},
+        movement::{self, Hardware, Movement},
     },
     tiling::{Tiling, stride, to_pages},
 };
@@ -46,7 +46,11 @@ impl Frame<'_> {
     }
 
     pub(crate) fn movement(&self, hardware: Hardware, motion: &Motion) -> Option<Movement> {
-        Movement::new(hardware, motion, self.painter.capabilities, &self.painter.panel)
+        let capabilities = self.painter.capabilities;
+        match hardware {
+            Hardware::Copy => self.copy?(motion, capabilities),
+            _ => movement::by_ring(hardware, motion, capabilities, &self.painter.panel),
+        }
     }
 
     /// Starts the frame from the beginning, with this help from the chip.
@@ -146,7 +150,7 @@ impl Frame<'_> {
         let tile = &self.tile;
         let motion = damage
             .exact_motion()
-            .filter(|_| !damage.rects.as_slice().iter().any(|rect| rect.intersects(tile)))?;
+            .filter(|_| !damage.rects.iter().any(|rect| rect.intersects(tile)))?;
         match &self.movement {
             None => motion.area.contains(tile).then_some(motion.by),
             Some(Movement { kept, by, .. }) => {

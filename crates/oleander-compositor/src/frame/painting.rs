@@ -7,22 +7,15 @@ use crate::{Rect, Tile, tiling::stride};
 
 pub(super) type Picture<'a> = &'a dyn Fn(&mut Tile<'_>);
 
+pub(super) type Wrap = fn(&Painter<'_>, &mut Tile<'_>, Picture<'_>);
+
 pub(super) struct Painter<'a> {
     pub(super) capabilities: &'a Capabilities,
-    wrap: Option<fn(&Self, &mut Tile<'_>, Picture<'_>)>,
+    pub(super) wrap: Option<Wrap>,
     pub(super) panel: Rect,
 }
 
-impl<'a> Painter<'a> {
-    #[inline(always)]
-    pub(super) fn new(capabilities: &'a Capabilities, panel: Rect) -> Self {
-        Self {
-            capabilities,
-            wrap: if capabilities.pages().is_some() { Some(Self::wrap) } else { None },
-            panel,
-        }
-    }
-
+impl Painter<'_> {
     pub(super) fn paint(&self, pixels: &mut [u16], area: &Rect, picture: Picture<'_>) {
         let Some(pixels) = pixels.get_mut(..stride(area) * area.height() as usize) else { return };
         let mut tile = Tile::padded(pixels, area);
@@ -35,17 +28,17 @@ impl<'a> Painter<'a> {
             pixels.iter_mut().for_each(|pixel| *pixel = palette.reduce(*pixel));
         }
     }
+}
 
-    /// A page that straddles the panel's edge holds lines from the opposite edge.
-    fn wrap(&self, tile: &mut Tile<'_>, picture: Picture<'_>) {
-        let once_round = match self.capabilities.pages().map(|pages| pages.axis()) {
-            Some(Axis::Horizontal) => Point::new(self.panel.right, 0),
-            _ => Point::new(0, self.panel.bottom),
-        };
-        for shift in [-once_round, Point::zero(), once_round] {
-            if let Some(mut part) = tile.shifted(self.panel.moved(shift), shift) {
-                picture(&mut part);
-            }
+/// A page that straddles the panel's edge holds lines from the opposite edge.
+pub(super) fn wrap(painter: &Painter<'_>, tile: &mut Tile<'_>, picture: Picture<'_>) {
+    let once_round = match painter.capabilities.pages().map(|pages| pages.axis()) {
+        Some(Axis::Horizontal) => Point::new(painter.panel.right, 0),
+        _ => Point::new(0, painter.panel.bottom),
+    };
+    for shift in [-once_round, Point::zero(), once_round] {
+        if let Some(mut part) = tile.shifted(painter.panel.moved(shift), shift) {
+            picture(&mut part);
         }
     }
 }

@@ -39,13 +39,10 @@ fn add_run(windows: &mut RectSet, run: Rect, overhead: i32) {
             && window.left <= run.right + overhead
     };
     let has_room = windows.room() > 0;
-    match windows
-        .as_mut_slice()
-        .iter_mut()
-        .rfind(|window| is_near(window) && waste(window, &run) <= overhead)
-    {
-        Some(window) => *window = window.union(&run),
-        None if has_room => windows.push(run),
+    let takes_it = |window: Rect| is_near(&window) && waste(&window, &run) <= overhead;
+    match windows.slots_mut().iter_mut().rfind(|slot| takes_it(slot.get())) {
+        Some(slot) => slot.set(&slot.get().union(&run)),
+        None if has_room => windows.push(&run),
         None => add_to_full(windows, run, overhead),
     }
 }
@@ -59,10 +56,12 @@ fn add_to_full(windows: &mut RectSet, run: Rect, overhead: i32) {
 /// Joins the pairs that have grown so close that one window is cheaper.
 fn join(windows: &mut RectSet, overhead: i32) {
     let mut later = 1;
-    while let Some((earlier, [window, ..])) = windows.as_mut_slice().split_at_mut_checked(later) {
-        match earlier.iter().rposition(|other| waste(other, window) <= overhead) {
+    while let Some((earlier, [slot, ..])) = windows.slots_mut().split_at_mut_checked(later) {
+        let window = slot.get();
+        match earlier.iter().rposition(|other| waste(&other.get(), &window) <= overhead) {
             Some(index) => {
-                earlier[index] = earlier[index].union(window);
+                let joined = earlier[index].get().union(&window);
+                earlier[index].set(&joined);
                 windows.remove(later);
                 later = index.max(1);
             }

@@ -58,8 +58,8 @@ impl Arc {
     /// Calls `visit` with small rectangles that together cover the arc.
     pub fn cover(&self, mut visit: impl FnMut(Rect)) {
         const STEP: Angle = Angle::degrees(12);
-        // In sixteenths. Between two steps the arc bulges by a 180th of its radius.
-        let reach = self.thickness * 8 + 3 + (self.radius() >> 7);
+        // In sixteenths. Over a whole step the arc bulges by a 180th of its radius, and less over less.
+        let reach = self.thickness * 8 + 2 + ((self.radius() * self.sweep.min(STEP).0) >> 17);
         let (mut along, mut from) = (Angle::default(), self.middle(self.start.direction()));
         loop {
             along = (along + STEP).min(self.sweep);

@@ -124,9 +124,8 @@ impl<M: AsMut<[u16]>> Shadow<M> {
     fn damage(&mut self, capabilities: &Capabilities) -> Damage {
         let mut damage = Damage::new(capabilities.size());
         damage.add_motion(capabilities.size().into(), self.shift - self.held_shift);
-        let drawn = self.drawn.rects.as_slice();
-        drawn.iter().for_each(|rect| damage.add(rect.moved(self.shift)));
-        if let Some(area) = drawn.iter().copied().reduce(|all, rect| all.union(&rect))
+        self.drawn.rects.iter().for_each(|rect| damage.add(rect.moved(self.shift)));
+        if let Some(area) = self.drawn.rects.iter().reduce(|all, rect| all.union(&rect))
             && self.shift == self.held_shift
         {
             let (new, held) = halves(self.memory.as_mut(), self.size);
@@ -143,7 +142,7 @@ impl<M: AsMut<[u16]>> Shadow<M> {
         let (new, held) = halves(self.memory.as_mut(), self.size);
         let picture = Picture { pixels: new, size: self.size, shift: Point::zero() };
         let mut held = Tile::new(held, self.size.width as usize, self.size.into());
-        for &rect in self.drawn.rects.as_slice() {
+        for rect in self.drawn.rects.iter() {
             if let Some(mut part) = held.clipped(rect) {
                 picture.paint(&mut part);
             }

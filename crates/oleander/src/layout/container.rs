@@ -139,19 +139,36 @@ pub fn damage(
         } else if area != old_area {
             changes.area(area);
             changes.area(old_area);
-        } else if layout.kind == Kind::Stack {
-            let motion = changes.damage.motion();
-            changes.part(area, part, old);
-            mover = if changes.damage.motion() == motion { mover } else { Some(index) };
         } else {
+            let motion = layout.pin_layers.and_then(|_| changes.damage.motion());
             changes.part(area, part, old);
+            mover = layout
+                .pin_layers
+                .filter(|_| changes.damage.motion() != motion)
+                .map(|pin| (pin, index))
+                .or(mover);
         }
         index += 1;
     }
-    if let Some(mover) = mover {
-        pin_other_layers(layout, [parts, old_parts], mover, changes);
+    if let Some((pin, mover)) = mover {
+        (pin.0)(layout, [parts, old_parts], mover, changes);
     }
 }
+
+/// Only a stack's layout points to this, so that a program with no stack does not link it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct PinLayers(fn(&Layout, [&dyn Widget; 2], usize, &mut Changes<'_>));
+
+pub(super) const PIN_LAYERS: PinLayers = PinLayers(pin_other_layers);
+
+/// There is only one.
+impl PartialEq for PinLayers {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for PinLayers {}
 
 /// When one layer of a stack scrolls, the layers over and under it stay where they are.
 fn pin_other_layers(

@@ -85,11 +85,12 @@ pub struct Layout {
     /// `None` stretches the parts.
     align: Option<Align>,
     justify: Align,
+    pin_layers: Option<container::PinLayers>,
 }
 
 impl Layout {
     const fn new(kind: Kind) -> Self {
-        Self { kind, gap: 0, padding: 0, align: None, justify: Align::Start }
+        Self { kind, gap: 0, padding: 0, align: None, justify: Align::Start, pin_layers: None }
     }
 
     /// From top to bottom.
@@ -104,7 +105,7 @@ impl Layout {
 
     /// One over another, the last on top.
     pub const fn stack() -> Self {
-        Self::new(Kind::Stack)
+        Self { pin_layers: Some(container::PIN_LAYERS), ..Self::new(Kind::Stack) }
     }
 
     /// In equal cells, filled row by row.

@@ -152,7 +152,10 @@ impl History {
         }
         if usize::from(self.depth) >= DEPTH {
             // The first page stays, so that going back always ends there.
-            self.earlier.copy_within(2.., 1);
+            let mut carried = self.earlier[0];
+            for entry in self.earlier[1..].iter_mut().rev() {
+                core::mem::swap(entry, &mut carried);
+            }
             self.depth -= 1;
         }
         self.earlier[usize::from(self.depth) % DEPTH] = (self.current(), transition);

@@ -2,7 +2,7 @@
 
 use core::any::Any;
 
-use oleander_compositor::Subpixel;
+use oleander_compositor::Rect;
 
 use crate::{
     Canvas, Changes, Color, Context, Focus, Input, Length, Menu, Response, Side, Theme, Transition,
@@ -128,12 +128,10 @@ fn paint_row(control: &Control, canvas: &mut Canvas<'_>) {
     let cap = canvas.theme.text_font().cap_height() as i32;
     let reach = cap * 2 / 5;
     let Some(slot) = control.paint(canvas, reach + 2) else { return };
-    let color = canvas.theme.color(control.emphasis().or(Color::Muted));
-    let (x, y) =
-        (slot.right() * 16 - 24, (slot.top() + (slot.height() - cap) / 2 + cap / 2) * 16 + 8);
-    let width = if reach > 3 { 24 } else { 16 };
-    for side in [-1, 1] {
-        let tail = Subpixel::new(x - reach * 16, y + side * reach * 16);
-        canvas.tile.line(Subpixel::new(x, y), tail, width, color);
+    // A chevron of whole pixels, which spares a menu the code for lines.
+    let (color, width) = (control.emphasis().or(Color::Muted), if reach > 3 { 2 } else { 1 });
+    let middle = slot.top() + (slot.height() - cap) / 2 + cap / 2;
+    for row in -reach..=reach {
+        canvas.fill(Rect::at(slot.right() - width - row.abs(), middle + row, width, 1), color);
     }
 }

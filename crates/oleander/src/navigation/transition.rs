@@ -37,7 +37,8 @@ pub struct Transition {
     style: Style,
     from: Side,
     easing: Easing,
-    duration: Millis,
+    /// In milliseconds. A history holds several transitions, so they are kept small.
+    duration: u16,
 }
 
 impl Transition {
@@ -46,7 +47,7 @@ impl Transition {
 
     /// The new page pushes the old one out.
     pub const fn slide(from: Side) -> Self {
-        Self { style: Style::Slide, from, easing: Easing::Out, duration: Millis(240) }
+        Self { style: Style::Slide, from, easing: Easing::Out, duration: 240 }
     }
 
     /// The new page slides over the old one.
@@ -59,10 +60,10 @@ impl Transition {
         Self { style: Style::Fade, easing: Easing::Linear, ..Self::slide(Side::Right) }
     }
 
-    /// Sets how long it takes; 240 ms unless set.
+    /// Sets how long it takes; 240 ms unless set, and a minute at most.
     #[must_use]
     pub const fn duration(self, duration: Millis) -> Self {
-        Self { duration, ..self }
+        Self { duration: if duration.0 > 60_000 { 60_000 } else { duration.0 as u16 }, ..self }
     }
 
     /// Sets how it speeds up and slows down.
@@ -108,7 +109,7 @@ struct Place {
 impl Passage {
     /// At rest on the lower page.
     pub(crate) const fn new(Transition { style, from, easing, duration }: Transition) -> Self {
-        Self { style, from, progress: Tween::new(0, duration, easing) }
+        Self { style, from, progress: Tween::new(0, Millis(duration as u32), easing) }
     }
 
     /// The same transition, at rest on one of its pages.

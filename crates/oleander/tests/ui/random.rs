@@ -72,8 +72,8 @@ fn over_long_runs_on_spi() {
 fn with_the_smallest_tile_and_a_large_one() {
     for (seed, &panel) in (2000..).zip(panels::ALL) {
         let rng = &mut Rng::with_seed(seed);
-        let mut ui = || Ui::new(theme(panel.size(), false), World::new(rng));
-        let (small, large) = (ui().tile_pixels::<64>(), ui().tile_pixels::<16_384>());
+        let small = Ui::<_, 64>::tiled(theme(panel.size(), false), World::new(rng));
+        let large = Ui::<_, 16_384>::tiled(theme(panel.size(), false), World::new(rng));
         run(&mut Harness::on(spi(panel), small), 60, rng);
         run(&mut Harness::on(spi(panel), large), 60, rng);
     }

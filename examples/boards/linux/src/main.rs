@@ -27,7 +27,12 @@ const LIMIT: &str = "/sys/module/spidev/parameters/bufsiz";
 fn main() -> Result<(), Box<dyn Error>> {
     let panel = panels::NHD_1_91_176176B;
     let mut spi = SpidevDevice::open(SPI).map_err(|error| format!("{SPI}: {error}"))?;
-    spi.configure(&SpidevOptions::new().max_speed_hz(panel.spi_limit_hz()).mode(SpiModeFlags::SPI_MODE_0).build())?;
+    spi.configure(
+        &SpidevOptions::new()
+            .max_speed_hz(panel.spi_limit_hz())
+            .mode(SpiModeFlags::SPI_MODE_0)
+            .build(),
+    )?;
     let mut chip = Chip::new(GPIO).map_err(|error| format!("{GPIO}: {error}"))?;
     let mut pin = |line, flags| CdevPin::new(chip.get_line(line)?.request(flags, 1, "oleander")?);
     let (dc, reset) = (pin(24, LineRequestFlags::OUTPUT)?, pin(25, LineRequestFlags::OUTPUT)?);
@@ -56,7 +61,11 @@ fn main() -> Result<(), Box<dyn Error>> {
             Some(now() + Millis::FRAME)
         });
         let wait = frame.unwrap_or(sample).since(now()).min(sample.since(now()));
-        for input in inputs.recv_timeout(Duration::from_millis(wait.0.into())).into_iter().chain(inputs.try_iter()) {
+        for input in inputs
+            .recv_timeout(Duration::from_millis(wait.0.into()))
+            .into_iter()
+            .chain(inputs.try_iter())
+        {
             ui.input(input.map_err(|error| format!("cannot read the knob: {error:?}"))?);
             fan_app::update(&mut ui, now());
         }

@@ -39,14 +39,26 @@ static INPUTS: Channel<ThreadModeRawMutex, Input, 16> = Channel::new();
 /// Sets the board up, and starts to read the knob.
 pub fn start(spawner: Spawner) -> Panel {
     let board = embassy_rp::init(Default::default());
-    let [a, b, switch] = [Pin::new(board.PIN_10, Pull::Up), Pin::new(board.PIN_11, Pull::Up), Pin::new(board.PIN_12, Pull::Up)];
+    let [a, b, switch] = [
+        Pin::new(board.PIN_10, Pull::Up),
+        Pin::new(board.PIN_11, Pull::Up),
+        Pin::new(board.PIN_12, Pull::Up),
+    ];
     spawner.spawn(defmt::unwrap!(read_knob(Knob::new(a, b, switch))));
 
     let mut config = spi::Config::default();
     config.frequency = panels::NHD_1_91_176176B.spi_limit_hz();
-    let bus = spi::Spi::new_txonly(board.SPI0, board.PIN_18, board.PIN_19, board.DMA_CH0, Interrupts, config);
+    let bus = spi::Spi::new_txonly(
+        board.SPI0,
+        board.PIN_18,
+        board.PIN_19,
+        board.DMA_CH0,
+        Interrupts,
+        config,
+    );
     let Ok(device) = ExclusiveDevice::new(bus, Output::new(board.PIN_17, Level::High), Delay);
-    let (dc, reset) = (Output::new(board.PIN_20, Level::Low), Output::new(board.PIN_21, Level::High));
+    let (dc, reset) =
+        (Output::new(board.PIN_20, Level::Low), Output::new(board.PIN_21, Level::High));
     Display::new(panels::NHD_1_91_176176B, Spi::new(device, dc), reset, Delay)
 }
 
@@ -78,7 +90,8 @@ async fn read_knob(mut knob: Knob<Pin<'static>, Pin<'static>, Pin<'static>>) {
         }
         let is_idle = knob.is_idle();
         let (a, b, switch) = knob.pins_mut();
-        let edge = select3(a.wait_for_any_edge(), b.wait_for_any_edge(), switch.wait_for_any_edge());
+        let edge =
+            select3(a.wait_for_any_edge(), b.wait_for_any_edge(), switch.wait_for_any_edge());
         match is_idle {
             true => _ = edge.await,
             false => _ = select(edge, Timer::after_millis(5)).await,

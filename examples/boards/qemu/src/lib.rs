@@ -17,7 +17,7 @@ use oleander::ssd::{Display, Spi, chips::Ssd1333, panels};
 pub struct Sink;
 
 /// The real driver on sinks.
-#[inline(always)]
+#[inline(never)]
 pub fn display() -> Display<Ssd1333, Spi<Sink, Sink>, Sink, Sink> {
     Display::new(panels::NHD_1_91_176176B, Spi::new(Sink, Sink), Sink, Sink)
 }
@@ -75,7 +75,9 @@ pub fn finish() -> ! {
     let mut untouched = 0;
     // SAFETY: from the end of the statics up lies the stack, all of which start-up painted. The
     // frame of this very call is not paint, so the loop ends within RAM.
-    while unsafe { cortex_m_rt::heap_start().add(untouched).read_volatile() } == cortex_m_rt::STACK_PAINT_VALUE {
+    while unsafe { cortex_m_rt::heap_start().add(untouched).read_volatile() }
+        == cortex_m_rt::STACK_PAINT_VALUE
+    {
         untouched += 1;
     }
     report("# ram", RAM - 4 * untouched as u32);

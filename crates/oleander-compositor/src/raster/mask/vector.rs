@@ -17,7 +17,7 @@ pub(super) fn draw(
     tile: &mut Tile<'_>,
     mask: &Mask<'_>,
     at: Point,
-    mut area: Rect,
+    area: Rect,
     color: Rgb565,
 ) -> Rect {
     let ink = [color.r(), color.g(), color.b()].map(|level| i16x8::splat(level.into()));
@@ -25,45 +25,28 @@ pub(super) fn draw(
         ((area.left - at.x) as usize, (area.right - area.left - 1) as usize, mask.row_bytes());
     let (pixels, target, stride) = tile.raw(area.origin());
     let source = (area.top - at.y) as usize * row_bytes + left / 2;
-    let (mut bytes, mut pixels) = (
-        mask.coverage.get(source..).unwrap_or_default(),
-        pixels.get_mut(target..).unwrap_or_default(),
-    );
-    let (shift, last_lanes) = (left % 2 * 4, u32::MAX >> (4 * (LANES - 1 - last % LANES)));
-    let levels = |bytes: &[u8; 8]| (u64::from_le_bytes(*bytes) >> shift) as u32;
-    // A group reads eight bytes and rewrites eight pixels, of which the last may use fewer.
-    let before = last / LANES;
-    if before == 0 {
-        // Most glyphs are one group wide.
-        while area.top < area.bottom
-            && let (Some(group), Some(first)) = (pixels.first_chunk_mut(), bytes.first_chunk())
+    let (mut lanes, mut rows) =
+        (u32::MAX >> (4 * (LANES - 1 - last % LANES)), area.bottom - area.top);
+    // A group reads eight bytes and rewrites eight pixels. The last may use fewer, and it is the
+    // first to run out of buffer, so it goes first and the others stop where it did.
+    for group in (0..last / LANES + 1).rev() {
+        let mut bytes = mask.coverage.get(source + group * LANES / 2..).unwrap_or_default();
+        let (mut below, mut rows_left) =
+            (pixels.get_mut(target + group * LANES..).unwrap_or_default(), rows);
+        while rows_left > 0
+            && let (Some(row), Some(levels)) = (below.first_chunk_mut(), bytes.first_chunk())
         {
-            *group = blend(*group, levels(first) & last_lanes, &ink);
-            (bytes, pixels) = (
+            *row =
+                blend(*row, (u64::from_le_bytes(*levels) >> (left % 2 * 4)) as u32 & lanes, &ink);
+            (bytes, below) = (
                 bytes.get(row_bytes..).unwrap_or_default(),
-                pixels.get_mut(stride..).unwrap_or_default(),
+                below.get_mut(stride..).unwrap_or_default(),
             );
-            area.top += 1;
+            rows_left -= 1;
         }
+        (lanes, rows) = (u32::MAX, rows - rows_left);
     }
-    while area.top < area.bottom
-        && bytes.len() >= (4 * before + 8).max(row_bytes)
-        && pixels.len() >= LANES * (before + 1)
-    {
-        let groups = pixels.as_chunks_mut().0;
-        for index in 0..=before {
-            let lanes = if index == before { last_lanes } else { u32::MAX };
-            if let (Some(group), Some(bytes)) = (
-                groups.get_mut(index),
-                bytes.get(4 * index..).and_then(|bytes| bytes.first_chunk()),
-            ) {
-                *group = blend(*group, levels(bytes) & lanes, &ink);
-            }
-        }
-        (bytes, pixels) = (&bytes[row_bytes..], pixels.get_mut(stride..).unwrap_or_default());
-        area.top += 1;
-    }
-    area
+    Rect { top: area.top + rows, ..area }
 }
 
 #[inline(always)]

@@ -23,7 +23,7 @@ use crate::{Canvas, Changes, Color, Widget, scale::Scale};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart<const N: usize, const SERIES: usize = 1> {
     setup: Setup,
-    finds_range: bool,
+    range_finder: Option<&'static RangeFinder>,
     colors: [Color; SERIES],
     samples: [[i16; SERIES]; N],
 }
@@ -43,7 +43,12 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
             colors[series] = COLORS[series % COLORS.len()];
             series += 1;
         }
-        Self { setup: Setup::EMPTY, finds_range: true, colors, samples: [[0; SERIES]; N] }
+        Self {
+            setup: Setup::EMPTY,
+            range_finder: Some(&ROUND_RANGE),
+            colors,
+            samples: [[0; SERIES]; N],
+        }
     }
 
     /// Fixes the range. Samples outside it are drawn at its edge.
@@ -51,7 +56,7 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
     pub const fn range(mut self, range: RangeInclusive<i32>) -> Self {
         let Scale { min, max } = Scale::new(range);
         self.setup.scale = Scale::new(SAMPLES.clamp(min)..=SAMPLES.clamp(max));
-        self.finds_range = false;
+        self.range_finder = None;
         self
     }
 
@@ -96,9 +101,9 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
         }
         *next = if usize::from(*next) + 1 < N { *next + 1 } else { 0 };
         *count = (*count + 1).min(N as u16);
-        if self.finds_range {
+        if let Some(RangeFinder(find)) = self.range_finder {
             let held = self.samples.get(..usize::from(*count)).unwrap_or_default();
-            self.setup.scale = round_range(held.as_flattened(), self.setup.style);
+            self.setup.scale = find(held.as_flattened(), self.setup.style);
         }
     }
 
@@ -121,6 +126,18 @@ impl<const N: usize> Chart<N> {
     /// Adds a sample.
     pub fn push(&mut self, value: i32) {
         self.push_all([value]);
+    }
+}
+
+/// Behind a pointer, so that charts with fixed ranges do not link it.
+#[derive(Debug)]
+struct RangeFinder(fn(&[i16], Style) -> Scale);
+
+static ROUND_RANGE: RangeFinder = RangeFinder(round_range);
+
+impl PartialEq for RangeFinder {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
     }
 }
 

@@ -109,9 +109,14 @@ impl Widget for Gauge {
         if angle > START {
             canvas.arc(ring.between(START, angle), self.look.color);
         }
+        let (hole, middle) = (hole(&square), square.top() + (square.height() >> 1));
         let reach = theme.digits_font().cap_height().max(theme.row_height()) as i32;
-        let middle = square.top() + (square.height() >> 1);
-        if canvas.shows(Rect::new(square.left(), middle - reach, square.right(), middle + reach)) {
+        if canvas.shows(Rect::new(
+            hole.left() - 2,
+            middle - reach,
+            hole.right() + 2,
+            middle + reach,
+        )) {
             self.figure(&square, theme).paint(canvas);
         }
         // Under the number if there is room, and otherwise in the gap between the arc's ends.

@@ -14,8 +14,9 @@ struct Screen {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let screen = Screen { title: Label::new("Water tank"), level: Gauge::new(0..=100).unit("%") };
-    let (mut ui, mut display) = (Ui::new(THEME, screen).tile_pixels::<352>(), qemu::display());
+    const SCREEN: Screen =
+        Screen { title: Label::new("Water tank"), level: Gauge::new(0..=100).unit("%") };
+    let (mut ui, mut display) = (Ui::<_, 96>::tiled(THEME, SCREEN), qemu::display());
     for level in 0..=100 {
         ui.level.set(level);
         assert!(ui.present(&mut display, Instant::from_millis(16 * level as u32)).is_ok());
