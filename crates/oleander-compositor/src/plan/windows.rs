@@ -30,7 +30,8 @@ pub(crate) fn cover(
     join(windows, overhead);
 }
 
-/// Grows the newest window that takes `run` for less than a new one would cost, or opens one.
+/// Grows the newest window that takes `run` for half of what a new one would cost, or opens one.
+/// Windows can be joined later but never split, so it leans toward opening.
 #[inline]
 fn add_run(windows: &mut RectSet, run: Rect, overhead: i32) {
     let is_near = |window: &Rect| {
@@ -39,7 +40,7 @@ fn add_run(windows: &mut RectSet, run: Rect, overhead: i32) {
             && window.left <= run.right + overhead
     };
     let has_room = windows.room() > 0;
-    let takes_it = |window: Rect| is_near(&window) && waste(&window, &run) <= overhead;
+    let takes_it = |window: Rect| is_near(&window) && waste(&window, &run) <= overhead / 2;
     match windows.slots_mut().iter_mut().rfind(|slot| takes_it(slot.get())) {
         Some(slot) => slot.set(&slot.get().union(&run)),
         None if has_room => windows.push(&run),

@@ -1,5 +1,10 @@
 //! The drivers on the emulated chips.
 
+mod buses;
+mod custom;
+mod drawing;
 mod frames;
 mod model;
 mod rig;
+mod settings;
+mod ticker;

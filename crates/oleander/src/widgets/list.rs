@@ -150,8 +150,8 @@ impl<S: ListSource> List<S> {
         self.cursor.chosen.take()
     }
 
-    fn row(&self, index: usize) -> Option<(ListRow, Emphasis)> {
-        (index < self.source.count()).then(|| (self.source.row(index), self.cursor.emphasis(index)))
+    fn row(&self, index: usize) -> Option<ListRow> {
+        (index < self.source.count()).then(|| self.source.row(index))
     }
 }
 
@@ -232,11 +232,11 @@ fn rows_in(area: &Rect, theme: &Theme) -> Range<usize> {
 
 impl<S: ListSource> Widget for List<S> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        for index in rows_in(&canvas.tile.clip(), canvas.theme) {
-            if let Some((row, emphasis)) = self.row(index) {
-                let area = row_area(index, canvas.bounds().width(), canvas.theme);
-                emphasis.paint_value_row(canvas, area, &row.label, &row.detail);
-            }
+        let rows = rows_in(&canvas.tile.clip(), canvas.theme);
+        for index in rows.start..rows.end.min(self.source.count()) {
+            let (row, area) =
+                (self.source.row(index), row_area(index, canvas.bounds().width(), canvas.theme));
+            self.cursor.emphasis(index).paint_value_row(canvas, area, &row.label, &row.detail);
         }
     }
 

@@ -1,0 +1,220 @@
+//! Following a motion with the chip's scrolling, offset and copy.
+
+use embedded_graphics::prelude::*;
+use fastrand::Rng;
+use oleander_backend::{Axis, Capabilities, Copying, Cost, Operation, Ring};
+use oleander_compositor::{Compositor, Damage, Rect, TileBuffer, Update};
+
+use crate::memory::{Memory, OVERHEAD, Pixels, plain};
+
+const SIZE: Size = Size::new(48, 40);
+
+fn texture(Point { x, y }: Point) -> u16 {
+    (x * 37 + y * 1009) as u16
+}
+
+/// A texture that lies `moved` within `area`, and a flat or textured frame around it.
+fn scene(area: Rect, moved: Point, has_busy_frame: bool) -> Pixels {
+    Pixels::new(SIZE, |at| match area.intersects(&Rect::at(at.x, at.y, 1, 1)) {
+        true => texture(at - moved),
+        false if has_busy_frame => !texture(at),
+        false => 0,
+    })
+}
+
+fn follow(capabilities: Capabilities, area: Rect, by: Point, has_busy_frame: bool) -> Memory {
+    let (old, new) = (scene(area, Point::zero(), has_busy_frame), scene(area, by, has_busy_frame));
+    Memory::after(capabilities, &old, &new, |damage| damage.add_motion(area, by))
+}
+
+fn rows() -> Ring {
+    Ring::new(Axis::Vertical, 0..40, 300)
+}
+
+fn copying(pixel_ns: u32) -> Copying {
+    Copying::new(Cost::new(1000, pixel_ns), Point::new(-1, -1))
+}
+
+#[test]
+fn a_scroll_sends_only_what_it_uncovers() {
+    for ring in [rows(), rows().with_hidden_lines()] {
+        for (by, uncovered) in [(-3, Rect::at(0, 37, 48, 3)), (5, Rect::at(0, 0, 48, 5))] {
+            let sent = follow(plain(SIZE).with_scroll(ring), SIZE.into(), Point::new(0, by), false);
+            assert_eq!(
+                sent.operations,
+                [Operation::Scroll { band: Rect::from(SIZE).into(), by: Point::new(0, by) }]
+            );
+            assert_eq!(sent.windows, [uncovered]);
+        }
+    }
+}
+
+#[test]
+fn what_wraps_round_is_not_sent_again() {
+    let [old, new] =
+        [0, 4].map(|shift| Pixels::new(SIZE, |at| texture(Point::new(at.x, (at.y + shift) % 40))));
+    let sent = Memory::after(plain(SIZE).with_scroll(rows()), &old, &new, |damage| {
+        damage.add_motion(SIZE.into(), Point::new(0, -4))
+    });
+    assert_eq!(sent.windows, []);
+}
+
+#[test]
+fn a_fixed_title_is_repaired_after_a_start_line_and_spared_by_an_adjustable_band() {
+    let (body, by) = (Rect::new(0, 8, 48, 40), Point::new(0, -2));
+    assert_eq!(
+        follow(plain(SIZE).with_scroll(rows()), body, by, true).windows,
+        [Rect::at(0, 38, 48, 2), Rect::at(0, 0, 48, 8)]
+    );
+    let spared = follow(plain(SIZE).with_scroll(rows().with_adjustable_band()), body, by, true);
+    assert_eq!(
+        (spared.operations, spared.windows),
+        (vec![Operation::Scroll { band: body.into(), by }], vec![Rect::at(0, 38, 48, 2)])
+    );
+}
+
+#[test]
+fn the_cheapest_way_is_chosen() {
+    let (small, by) = (Rect::at(8, 8, 16, 16), Point::new(0, -2));
+    let chosen = |capabilities, area| follow(capabilities, area, by, true).operations;
+    let all = plain(SIZE).with_scroll(rows()).with_copy(copying(30));
+    assert_eq!(
+        chosen(plain(SIZE).with_scroll(rows()), small),
+        [],
+        "the rest of the panel would need repair"
+    );
+    assert_eq!(
+        chosen(all, small),
+        [Operation::Copy { source: Rect::at(8, 10, 16, 14).into(), by }]
+    );
+    assert_eq!(
+        chosen(plain(SIZE).with_copy(copying(100)), small),
+        [],
+        "copying is as slow as writing"
+    );
+    assert!(matches!(chosen(all, SIZE.into())[..], [Operation::Scroll { .. }]));
+    assert_eq!(chosen(all.with_offset(rows()), SIZE.into()), [Operation::Offset { by }]);
+    assert!(matches!(
+        chosen(all.with_offset(Ring::new(Axis::Vertical, 0..40, 900)), SIZE.into())[..],
+        [Operation::Scroll { .. }]
+    ));
+}
+
+#[test]
+fn a_copy_against_the_chips_direction_pays_for_each_strip() {
+    let (area, slow) = (
+        Rect::at(8, 0, 12, 40),
+        plain(SIZE).with_copy(Copying::new(Cost::new(2000, 30), Point::new(-1, -1))),
+    );
+    let copies = |y| follow(slow, area, Point::new(0, y), true).operations.len();
+    assert_eq!([copies(-2), copies(2), copies(3)], [1, 0, 1]);
+}
+
+#[test]
+fn any_motion_with_any_damage_is_right_and_never_dearer_than_plain_writes() {
+    let (rng, mut helped) = (&mut Rng::with_seed(1), 0);
+    let columns = Ring::new(Axis::Horizontal, 0..48, 300);
+    let offers = [
+        plain(SIZE).with_scroll(rows()).with_offset(rows().with_hidden_lines()),
+        plain(SIZE)
+            .with_scroll(Ring::new(Axis::Vertical, 6..33, 300))
+            .with_scroll(columns.with_hidden_lines()),
+        plain(SIZE)
+            .with_scroll(rows().with_adjustable_band())
+            .with_scroll(columns.with_adjustable_band()),
+        plain(SIZE).with_copy(copying(20).without_thin_pieces().with_seam(Axis::Vertical, 17)),
+    ];
+    let any_rect = |rng: &mut Rng, side| {
+        Rect::at(rng.i32(-20..40), rng.i32(-20..30), rng.i32(1..side), rng.i32(1..side))
+    };
+    for _ in 0..3000 {
+        let area = if rng.u8(..3) == 0 {
+            SIZE.into()
+        } else {
+            any_rect(rng, 90).intersection(&SIZE.into())
+        };
+        let distance = if rng.bool() { rng.i32(-4..=4) } else { rng.i32(-50..50) };
+        let by = [Point::new(0, distance), Point::new(distance, 0), Point::new(distance, 1)]
+            [rng.usize(..5) / 2];
+        let (is_busy, is_hint, spot) = (rng.bool(), rng.u8(..4) == 0, any_rect(rng, 30));
+        let (old, mut new) = (scene(area, Point::zero(), is_busy), scene(area, by, is_busy));
+        embedded_graphics::primitives::Rectangle::from(spot.intersection(&SIZE.into()))
+            .points()
+            .for_each(|at| *new.at(at) = 5);
+        let report = |damage: &mut Damage| {
+            match is_hint {
+                true => [damage.add(area), damage.hint_motion(area, by)],
+                false => [damage.add_motion(area, by), ()],
+            };
+            damage.add(spot);
+        };
+        let raw = Memory::after(plain(SIZE), &old, &new, report).price();
+        let sent = Memory::after(offers[rng.usize(..4)], &old, &new, report);
+        assert!(sent.price() + 3 * sent.operations.len() as u32 <= raw, "{area:?} {by}");
+        helped += sent.operations.len();
+    }
+    assert!(helped > 500, "{helped}");
+}
+
+#[test]
+fn of_two_motions_the_larger_is_followed_and_what_is_pinned_stays() {
+    let (large, small, badge) =
+        (Rect::at(0, 0, 30, 40), Rect::at(30, 0, 18, 40), Rect::at(4, 10, 6, 6));
+    let picture = |moved: i32| {
+        let [left, right] =
+            [scene(large, Point::new(0, -moved), false), scene(small, Point::new(0, moved), false)];
+        Pixels::new(SIZE, |at| {
+            if badge.intersects(&Rect::at(at.x, at.y, 1, 1)) {
+                1
+            } else {
+                left.get(at) | right.get(at)
+            }
+        })
+    };
+    for order in [[0, 1], [1, 0]] {
+        let sent =
+            Memory::after(plain(SIZE).with_copy(copying(10)), &picture(0), &picture(2), |damage| {
+                let motions = [(large, Point::new(0, -2)), (small, Point::new(0, 2))];
+                order
+                    .into_iter()
+                    .for_each(|index| damage.add_motion(motions[index].0, motions[index].1));
+                damage.pin(badge);
+            });
+        assert!(
+            matches!(sent.operations[..], [Operation::Copy { source, .. }] if source.size.width == 30)
+        );
+    }
+}
+
+/// A trial paints the frame several times, so a clear result is kept for the frames after it.
+#[test]
+fn a_verdict_stands_while_the_motion_goes_on_and_is_then_tried_again() {
+    let (mut memory, mut compositor, tiles) = (
+        Memory::new(plain(SIZE).with_scroll(rows())),
+        Compositor::new(),
+        &mut TileBuffer::<1024>::new(),
+    );
+    let (flat, mut offset) = (Pixels::new(SIZE, |_| 0), 0);
+    compositor.present(&mut memory, Update::whole(&flat), tiles).unwrap();
+    // Whether the chip scrolled, in a frame of a flat or a textured picture.
+    let mut frame = |is_flat: bool, by: i32| {
+        let picture = |offset| {
+            if is_flat { flat.clone() } else { scene(SIZE.into(), Point::new(0, offset), false) }
+        };
+        let (old, new, mut damage) = (picture(offset), picture(offset + by), Damage::new(SIZE));
+        (memory.held, offset) = (old.clone(), offset + by);
+        memory.forget();
+        damage.add_motion(SIZE.into(), Point::new(0, by));
+        compositor.present(&mut memory, Update::between(&old, &new, &damage), tiles).unwrap();
+        assert!(memory.held == new && memory.price() <= 48 * 40 + 2 * OVERHEAD);
+        !memory.operations.is_empty()
+    };
+    assert!(!frame(true, -2));
+    assert_eq!(
+        [-2, -1, -2, -2, -2, -2, -2, -2].map(|by| frame(false, by)),
+        [false, false, false, false, false, false, false, true]
+    );
+    assert!(frame(true, -2), "the win stands");
+    assert!(!frame(true, -3), "a longer move is tried anew");
+    assert!(frame(false, 3), "and so is one the other way");
+}
