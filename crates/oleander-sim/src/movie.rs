@@ -68,7 +68,7 @@ impl Movie {
                 gif::Encoder::new(Vec::new(), size.width as u16, size.height as u16, &[])?;
             encoder.set_repeat(gif::Repeat::Infinite)?;
             self.frames.iter().try_for_each(|frame| encoder.write_lzw_pre_encoded_frame(frame))?;
-            Ok::<_, gif::EncodingError>(encoder.into_inner()?)
+            encoder.into_inner()
         };
         let bytes = encode().map_err(|error| Error::in_file(path, error))?;
         Ok(oleander_build::file::write_atomic(path, &bytes)?)

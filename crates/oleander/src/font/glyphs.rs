@@ -46,9 +46,7 @@ pub(super) trait Glyphs: Sync {
     }
 
     fn draw(&self, font: &Font, tile: &mut Tile<'_>, text: &str, mut pen: Point, color: Rgb565) {
-        // No glyph reaches back from the pen by more than the height of its line.
-        let (left, last_pen) =
-            (tile.clip().left(), tile.clip().right() + i32::from(font.line_height));
+        let (left, last_pen) = (tile.clip().left(), tile.clip().right() + i32::from(font.overhang));
         for character in text.chars() {
             if pen.x >= last_pen {
                 return;

@@ -24,6 +24,8 @@ pub struct Font {
     line_height: u8,
     baseline: u8,
     cap_height: u8,
+    /// The furthest that any glyph reaches back from the pen.
+    overhang: u8,
 }
 
 impl Font {

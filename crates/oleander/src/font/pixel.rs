@@ -44,6 +44,7 @@ impl Font {
             glyphs: font,
             line_height: bounds.size.height as u8,
             baseline: font.baseline,
+            overhang: if bounds.top_left.x < 0 { -bounds.top_left.x as u8 } else { 0 },
             cap_height: if ascent > 0 { ascent as u8 } else { font.baseline },
         }
     }

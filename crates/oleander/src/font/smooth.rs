@@ -46,7 +46,14 @@ impl Face {
 
     pub(crate) const fn font(&'static self) -> Font {
         let Self { line_height, baseline, cap_height, .. } = *self;
-        Font { glyphs: self, line_height, baseline, cap_height }
+        let (mut overhang, mut rest) = (0, self.entries);
+        while let [[.., left, _, _], later @ ..] = rest {
+            if -(*left as i8 as i16) > overhang {
+                overhang = -(*left as i8 as i16);
+            }
+            rest = later;
+        }
+        Font { glyphs: self, line_height, baseline, cap_height, overhang: overhang as u8 }
     }
 
     #[cold]

@@ -60,8 +60,10 @@ struct Places {
     menu: Menu<Rows>,
     meters: Meters,
     charts: Charts,
-    beside: Group<(Scroll<List<Numbered>>, Option<Scroll<Label>>)>,
+    beside: Group<Beside>,
 }
+
+type Beside = (Scroll<List<Numbered>>, Option<Scroll<Label>>);
 
 #[derive(Clone, Debug, PartialEq, Widget)]
 struct Rows {

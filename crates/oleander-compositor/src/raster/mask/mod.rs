@@ -57,15 +57,14 @@ impl Tile<'_> {
     fn mask_by_pixel(&mut self, mask: &Mask<'_>, at: Point, area: Rect, color: Rgb565) {
         let ink = Ink::new(color);
         self.for_each_row(area, |start, row| {
-            let mut nibble =
+            let first =
                 2 * (start.y - at.y) as usize * mask.row_bytes() + (start.x - at.x) as usize;
-            for pixel in row {
+            for (nibble, pixel) in (first..).zip(row) {
                 let Some(byte) = mask.coverage.get(nibble / 2) else { return };
                 let level = u32::from(byte >> (nibble % 2 * 4) & 15);
                 if level != 0 {
                     *pixel = ink.over(*pixel, (level * PER_LEVEL) >> 4);
                 }
-                nibble += 1;
             }
         });
     }
