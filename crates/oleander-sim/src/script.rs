@@ -37,7 +37,11 @@ pub struct Script {
 impl Script {
     /// Reads a script file of up to 4 MiB, in UTF-8 or UTF-16.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::parse_file(&file::read_text(&path, LARGEST_FILE)?, path.as_ref())
+        let (path, text) = (path.as_ref(), file::read_text(&path, LARGEST_FILE)?);
+        if words::lines(&text).next().is_none() {
+            return Err(Error::in_file(path, "the script holds no steps"));
+        }
+        Self::parse_file(&text, path)
     }
 
     /// Reads a script from text.

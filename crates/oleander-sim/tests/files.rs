@@ -104,6 +104,8 @@ fn a_bad_line_is_named_with_its_cause() {
         let error = play(format!("AE\n\n{line}")).unwrap_err().to_string();
         assert!(error.contains("sample:3: ") && error.contains(cause), "{error}");
     }
+    let empty = Script::load(save(&TempDir::new().unwrap(), "# nothing\n"));
+    assert!(empty.unwrap_err().to_string().contains("no steps"));
     assert!(play("# nothing\nframe").unwrap_err().to_string().contains("no bytes"));
 }
 

@@ -77,6 +77,7 @@ impl Window {
         let script = session.script.take().unwrap_or_default();
         let (mut scripted, mut wear) = (script.frames(), Wear::new());
         let (start, mut recent) = (std::time::Instant::now(), Traffic::default());
+        let mut last_sent = None;
         for frame in (0..=u32::MAX).cycle() {
             let now = Instant::from_millis(start.elapsed().as_millis() as u32);
             let key = self.keys.0.borrow_mut().pop_front();
@@ -91,7 +92,12 @@ impl Window {
                 session.app.input(input, now);
             }
             session.rig.emulator().mark();
-            recent += session.frame(now)?;
+            let traffic = session.frame(now)?;
+            recent += traffic;
+            if traffic.bytes() > 0 && self.view == View::Sent {
+                last_sent = Some(sent(&session.rig));
+            }
+            last_sent.take_if(|_| self.view != View::Sent);
             if frame % SLOW_FRAMES == 0 {
                 wear.add(&session.rig, Millis(SLOW_FRAMES * Millis::FRAME.0));
                 self.set_title(std::mem::take(&mut recent));
@@ -99,7 +105,8 @@ impl Window {
             }
             self.show(&match self.view {
                 View::Glass => dimmed(&session.rig),
-                View::Sent => sent(&session.rig),
+                // A frame that sent nothing leaves the last that did on show.
+                View::Sent => last_sent.clone().unwrap_or_else(|| sent(&session.rig)),
                 View::Wear => wear.picture().upright(session.rig.rotation()),
             })?;
         }
