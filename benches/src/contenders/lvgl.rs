@@ -159,8 +159,8 @@ unsafe fn scene(name: &str, screen: Object, digits: *const lv_font_t) -> Frame {
 
 pub fn start(name: &str, wire: Wire) -> Frame {
     let (text, digits) = (
-        lvgl_font::convert(&fonts::INTER_14, ' '..='~', 3),
-        lvgl_font::convert(&fonts::INTER_DIGITS_28, '0'..='9', 7),
+        lvgl_font::convert(&fonts::INTER_14, ' '..='~'),
+        lvgl_font::convert(&fonts::INTER_DIGITS_28, '0'..='9'),
     );
     heap::reset();
     unsafe {

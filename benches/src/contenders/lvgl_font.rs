@@ -25,11 +25,7 @@ impl Widget for Specimen {
 }
 
 /// The tables live for the rest of the run. On a device they would be in flash.
-pub fn convert(
-    font: &'static Font,
-    characters: RangeInclusive<char>,
-    descent: i32,
-) -> *const lv_font_t {
+pub fn convert(font: &'static Font, characters: RangeInclusive<char>) -> *const lv_font_t {
     // SAFETY: these are C structs of numbers, pointers and nullable function pointers.
     let (blank, mut map, mut tables, mut converted): (
         lv_font_fmt_txt_glyph_dsc_t,
@@ -38,6 +34,7 @@ pub fn convert(
         lv_font_t,
     ) = unsafe { zeroed() };
     let (mut glyphs, mut bitmap) = (vec![blank], Vec::new());
+    let (mut ascent, mut descent) = (0, 0);
     for character in characters.clone() {
         let mut display = SimDisplay::new(Size::new(64, 64));
         let Ok(_) = Ui::new(themes::NIGHT, Specimen(character, font))
@@ -49,8 +46,10 @@ pub fn convert(
             .filter(|&at| level(at) > 0)
             .map(|at| (at, at));
         let corners = inked.reduce(|a, b| (a.0.component_min(b.0), a.1.component_max(b.1)));
-        let ink =
-            corners.map_or(Rectangle::zero(), |(low, high)| Rectangle::with_corners(low, high));
+        let ink = corners
+            .map_or(Rectangle::new(Point::new(MARGIN, 40), Size::zero()), |(low, high)| {
+                Rectangle::with_corners(low, high)
+            });
         let mut glyph = blank;
         glyph.set_bitmap_index(bitmap.len() as u32);
         glyph.set_adv_w(16 * font.width(&character.to_string()));
@@ -58,6 +57,9 @@ pub fn convert(
         (glyph.ofs_x, glyph.ofs_y) =
             ((ink.top_left.x - MARGIN) as i8, (40 - Rect::from(ink).bottom()) as i8);
         glyphs.push(glyph);
+        // As in LVGL's own converter, the line is just as tall as the glyphs.
+        ascent = ascent.max(i32::from(glyph.ofs_y) + i32::from(glyph.box_h));
+        descent = descent.max(-i32::from(glyph.ofs_y));
         let levels: Vec<_> = ink.points().map(level).collect();
         bitmap.extend(levels.chunks(2).map(|pair| pair[0] << 4 | pair.get(1).unwrap_or(&0)));
     }
@@ -70,7 +72,7 @@ pub fn convert(
     tables.set_bpp(4);
     converted.get_glyph_dsc = Some(lv_font_get_glyph_dsc_fmt_txt);
     converted.get_glyph_bitmap = Some(lv_font_get_bitmap_fmt_txt);
-    (converted.line_height, converted.base_line) = (font.line_height() as i32, descent);
+    (converted.line_height, converted.base_line) = (ascent + descent, descent);
     converted.dsc = Box::into_raw(Box::new(tables)).cast();
     Box::leak(Box::new(converted))
 }

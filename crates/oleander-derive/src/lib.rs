@@ -7,6 +7,8 @@ use syn::{
     parse_macro_input, parse_quote, spanned::Spanned,
 };
 
+const ALIGNMENTS: &str = "expected `start`, `center` or `end`, without quotes";
+
 #[expect(missing_docs, reason = "documented where it is re-exported")]
 #[proc_macro_derive(Widget, attributes(widget))]
 pub fn derive_widget(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
@@ -100,7 +102,9 @@ fn layout(attributes: &[Attribute]) -> Result<TokenStream> {
                 return Ok(());
             }
             "align" | "justify" => {
-                let align = alignment(&meta.value()?.parse()?)?;
+                let word =
+                    meta.value()?.parse().map_err(|error| Error::new(error.span(), ALIGNMENTS))?;
+                let align = alignment(&word)?;
                 setters.push(quote!(.#name(::oleander::Align::#align)));
                 return Ok(());
             }
@@ -125,7 +129,7 @@ fn alignment(word: &Ident) -> Result<TokenStream> {
         "start" => Ok(quote!(Start)),
         "center" => Ok(quote!(Center)),
         "end" => Ok(quote!(End)),
-        _ => Err(Error::new(word.span(), "expected `start`, `center` or `end`")),
+        _ => Err(Error::new(word.span(), ALIGNMENTS)),
     }
 }
 

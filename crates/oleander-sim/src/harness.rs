@@ -1,6 +1,6 @@
 //! Steps a UI in a test.
 
-use std::path::Path;
+use std::{fmt, path::Path};
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use oleander::{Input, Instant, Millis, Ui, Widget, backend::Power};
@@ -16,15 +16,25 @@ const MOST_FRAMES_TO_SETTLE: usize = 600;
 /// After every frame it checks that the glass equals a full repaint and that the driver made no
 /// protocol slip, and panics if not. That catches a widget whose `paint` is not pure, or whose
 /// `damage` says too little.
-#[derive(Debug)]
-#[non_exhaustive]
 pub struct Harness<W, const TILE: usize = 1584> {
     /// The UI under test.
     pub ui: Ui<W, TILE>,
     /// The driver and the emulator.
     pub rig: Rig,
+    logic: Logic<W, TILE>,
     now: Instant,
     due: Option<Instant>,
+}
+
+type Logic<W, const TILE: usize> = Box<dyn FnMut(&mut Ui<W, TILE>, Instant)>;
+
+impl<W, const TILE: usize> fmt::Debug for Harness<W, TILE> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Harness")
+            .field("rig", &self.rig)
+            .field("now", &self.now)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<W: Widget + Clone + PartialEq, const TILE: usize> Harness<W, TILE> {
@@ -34,12 +44,20 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Harness<W, TILE> {
         Self::on(Rig::default(), ui)
     }
 
-    /// Paints `ui` on any rig.
+    /// Paints `ui` on any rig. Its theme stays as it is: see [`Theme::for_panel`](oleander::Theme::for_panel).
     #[track_caller]
     pub fn on(rig: Rig, ui: Ui<W, TILE>) -> Self {
-        let mut harness = Self { ui, rig, now: Instant::from_millis(0), due: None };
+        let mut harness =
+            Self { ui, rig, logic: Box::new(|_, _| {}), now: Instant::from_millis(0), due: None };
         harness.step_by(Millis(0));
         harness
+    }
+
+    /// Calls `logic` before each later frame, as [`run`](crate::run) does.
+    #[must_use]
+    pub fn with_logic(mut self, logic: impl FnMut(&mut Ui<W, TILE>, Instant) + 'static) -> Self {
+        self.logic = Box::new(logic);
+        self
     }
 
     /// The time of the last frame.
@@ -71,6 +89,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Harness<W, TILE> {
     #[track_caller]
     pub fn try_step_by(&mut self, time: Millis) -> Result<Traffic, DriverError> {
         self.now = self.now + time;
+        (self.logic)(&mut self.ui, self.now);
         self.due = self.ui.present(self.rig.driver(), self.now)?;
         let traffic = self.rig.end_frame(Millis::FRAME);
         self.assert_shown();

@@ -6,7 +6,7 @@ use embedded_graphics_core::geometry::Size;
 
 use crate::{
     Acceleration, BusKind, ConfigError, Depth,
-    chip::{AnyChip, Chip, Controller, Feature, Spec, Wiring},
+    chip::{AnyChip, Controller, Feature, Spec, Wiring},
 };
 
 /// Glass on the chip `C`: one of the [`panels`](crate::panels), or your own from
@@ -58,14 +58,12 @@ impl<C> Clone for Panel<C> {
 
 impl<C> Copy for Panel<C> {}
 
-impl<C: Chip> Panel<C> {
+impl<C: Controller> Panel<C> {
     /// The same panel without its chip in the type.
     pub const fn erase(self) -> AnyPanel {
         Panel { glass: self.glass, chip: PhantomData }
     }
-}
 
-impl<C: Controller> Panel<C> {
     /// A constant wherever the type names the chip, so that code for other chips folds away.
     #[inline(always)]
     pub(crate) const fn spec(&self) -> &'static Spec {

@@ -121,7 +121,7 @@ pub use crate::{
         submenu::Submenu,
         transition::{Side, Transition},
     },
-    text::Text,
+    text::{IntoText, Text},
     theme::{Color, Theme},
     time::{Instant, Millis},
     ui::Ui,
@@ -135,9 +135,10 @@ pub use crate::{
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        Align, Canvas, Care, Color, Fixed, Group, Input, Instant, Keypad, Knob, Layout, Length,
-        Menu, Millis, Pages, Point, Rect, Scroll, Side, Size, Spacer, Submenu, Text, TextStyle,
-        Theme, Transition, Ui, Widget, fonts, icons, text, themes, widgets::*,
+        Align, Canvas, Care, Changes, Color, Context, Fixed, Focus, Group, Input, Instant, Keypad,
+        Knob, Layout, Length, Menu, Millis, Pages, Point, Rect, Response, Scroll, Side, Size,
+        Spacer, Submenu, Text, TextStyle, Theme, Transition, Ui, Widget, fonts, icons, text,
+        themes, widgets::*,
     };
 }
 

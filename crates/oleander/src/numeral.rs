@@ -5,25 +5,39 @@ use crate::Text;
 /// An `i32` has ten digits, so more decimals would only add zeros.
 const MOST_DECIMALS: u8 = 9;
 
-/// A sign, ten digits and a point.
-pub(crate) type Digits = Text<12>;
+/// Room for a sign, ten digits and a point, or for what an app's own format makes.
+pub(crate) type Digits = Text<16>;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Format(pub(crate) fn(i32) -> Digits);
+
+/// One function at two addresses would cost only a comparison of pixels.
+impl PartialEq for Format {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::fn_addr_eq(self.0, other.0)
+    }
+}
 
 /// How a widget shows its number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Numeral {
     pub(crate) unit: &'static str,
     pub(crate) decimals: u8,
     /// Whether a value above zero gets a plus sign.
     pub(crate) plus: bool,
+    pub(crate) format: Option<Format>,
 }
 
 impl Numeral {
-    pub(crate) const PLAIN: Self = Self { unit: "", decimals: 0, plus: false };
+    pub(crate) const PLAIN: Self = Self { unit: "", decimals: 0, plus: false, format: None };
 
     pub(crate) fn digits(&self, value: i32) -> Digits {
         const POWERS: [u32; 10] =
             [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
         const SYMBOLS: &str = "0123456789";
+        if let Some(Format(format)) = self.format {
+            return format(value);
+        }
         let decimals = usize::from(self.decimals.min(MOST_DECIMALS));
         let magnitude = value.unsigned_abs();
         let mut text = Digits::new();
@@ -69,6 +83,14 @@ macro_rules! numeral_setters {
         #[must_use]
         pub const fn decimals(mut self, decimals: u8) -> Self {
             self.$($field).+.decimals = decimals;
+            self
+        }
+
+        /// Writes the number your own way, in place of its sign and decimals:
+        /// `.format(|minutes| text!("{:02}:{:02}", minutes / 60, minutes % 60))`.
+        #[must_use]
+        pub const fn format(mut self, format: fn(i32) -> $crate::Text<16>) -> Self {
+            self.$($field).+.format = Some($crate::numeral::Format(format));
             self
         }
 

@@ -85,6 +85,24 @@ impl<const N: usize> fmt::Debug for Text<N> {
     }
 }
 
+/// What a [`Label`](crate::Label) or a [`Detail`](crate::Detail) that holds a `T` can be set to:
+/// anything that converts into a `T`.
+#[diagnostic::on_unimplemented(
+    message = "this widget holds a `{T}`, and cannot be set to a `{Self}`",
+    note = "for text made at run time, declare it as `Label<Text<16>>` or `Detail<Text<16>>`, with room for the longest text"
+)]
+pub trait IntoText<T> {
+    /// Converts it.
+    fn into_text(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, S: Into<T>> IntoText<T> for S {
+    fn into_text(self) -> T {
+        self.into()
+    }
+}
+
 /// Formats a [`Text`], as `format!` does a `String`.
 #[macro_export]
 macro_rules! text {

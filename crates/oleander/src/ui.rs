@@ -35,6 +35,7 @@ struct State {
     caretaker: Caretaker,
     /// What the panel was last told; `None` if telling it failed.
     power: Option<Power>,
+    unused: Option<Input>,
     last_frame: Option<Instant>,
     since_update: Millis,
     /// How long after the last update a widget wants the next.
@@ -65,6 +66,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
             compositor: Compositor::new(),
             caretaker: Caretaker::new(Care::NONE),
             power: Some(Power::On),
+            unused: None,
             last_frame: None,
             since_update: Millis(0),
             wake: None,
@@ -98,6 +100,12 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
     /// Hands an input, or `None`, to the widgets. Returns it if none of them had a use for it.
     pub fn input(&mut self, input: impl Into<Option<Input>>) -> Option<Input> {
         self.state.input(&mut self.root, input.into()?)
+    }
+
+    /// The last input, once, if no widget had a use for it. It is what [`input`](Self::input)
+    /// returned, for logic that does not call that itself.
+    pub fn take_unused_input(&mut self) -> Option<Input> {
+        self.state.unused.take()
     }
 
     /// Takes an action of type `A` that a [`Button`](crate::Button) or a [`Dialog`](crate::Dialog)
@@ -255,7 +263,8 @@ impl State {
         }
         let mut response = Response::Ignored;
         focus::in_scope(root, &mut |scope| response = focus::deliver(scope, input));
-        (response == Response::Ignored).then_some(input)
+        self.unused = (response == Response::Ignored).then_some(input);
+        self.unused
     }
 
     fn tick(&mut self, size: Size, now: Instant) {

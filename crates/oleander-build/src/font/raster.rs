@@ -75,7 +75,7 @@ pub(super) fn draw(font: &Outlines, size: f32, c: char) -> Result<Glyph, String>
     let shift = (advance - natural).min(MAX_REACH) / 2.0;
     let glyph = sharpest(&path, shift, nudges).map(|image| crop(&image));
     let mut glyph = Glyph { advance: advance as i32, ..glyph.unwrap_or_default() };
-    if size < TINY_SIZE && c.is_alphabetic() && nudged {
+    if size < TINY_SIZE && (c.is_alphabetic() || c == '°') && nudged {
         glyph.space_by_ink();
     }
     Ok(glyph)

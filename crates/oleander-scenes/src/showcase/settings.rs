@@ -60,7 +60,8 @@ impl Settings {
     pub(super) fn new(size: Size) -> Self {
         let is_narrow = size.width < 96;
         let pick = |roomy, narrow| if is_narrow { narrow } else { roomy };
-        let logo = Bitmap::from_bmp(include_bytes!("flower.bmp")).ok();
+        let logo =
+            Bitmap::from_bmp(include_bytes!("flower.bmp")).ok().filter(|_| size.height >= 64);
         let about = About {
             logo: logo.map(|logo| Image::new(&logo).tint(Color::Accent)),
             version: Detail::new(pick("Version", "Ver."), "1.4"),

@@ -35,6 +35,7 @@ struct Views {
 }
 
 #[derive(Clone, PartialEq, Widget)]
+#[widget(justify = center, padding = 2)]
 struct Heat {
     gauge: Option<Gauge>,
     /// In place of the gauge, on glass too low for one.

@@ -14,7 +14,10 @@ use oleander::{
     Millis,
     backend::Backend,
     ssd::{
-        Acceleration, AnyPanel, BusKind, Display, Rotation, bus::Interface, chip::AnyChip, panels,
+        Acceleration, BusKind, Display, Panel, Rotation,
+        bus::Interface,
+        chip::{AnyChip, Controller},
+        panels,
     },
 };
 use oleander_emulator::{
@@ -41,7 +44,7 @@ pub struct Rig {
 
 impl Rig {
     /// A preset on one of its buses.
-    pub fn new(panel: AnyPanel, bus: BusKind) -> Result<Self, Error> {
+    pub fn new<C: Controller>(panel: Panel<C>, bus: BusKind) -> Result<Self, Error> {
         let name = panel.name();
         let module = Module::named(name).ok_or_else(|| {
             Error::new(format!(
@@ -52,7 +55,12 @@ impl Rig {
     }
 
     /// Any panel, with `module` saying how its glass is really wired.
-    pub fn with_module(panel: AnyPanel, bus: BusKind, module: Module) -> Result<Self, Error> {
+    pub fn with_module<C: Controller>(
+        panel: Panel<C>,
+        bus: BusKind,
+        module: Module,
+    ) -> Result<Self, Error> {
+        let panel = panel.erase();
         let (emulator, recorder) =
             (Rc::new(RefCell::new(Emulator::new(module))), Recorder::default());
         let link = Observed::new(emulator.clone(), recorder.clone());
@@ -142,7 +150,7 @@ impl Rig {
 /// The NHD-1.91-176176B on SPI.
 impl Default for Rig {
     fn default() -> Self {
-        Self::new(panels::NHD_1_91_176176B.erase(), BusKind::Spi)
+        Self::new(panels::NHD_1_91_176176B, BusKind::Spi)
             .expect("the preset has SPI and an emulator")
     }
 }

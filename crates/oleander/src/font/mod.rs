@@ -2,6 +2,7 @@
 
 mod glyphs;
 pub(crate) mod line;
+pub(crate) mod marquee;
 mod pixel;
 pub(crate) mod smooth;
 pub(crate) mod wrap;

@@ -3,6 +3,7 @@
 mod key;
 pub(crate) mod keypad;
 pub(crate) mod knob;
+pub(crate) mod pace;
 pub(crate) mod quadrature;
 
 /// What the user did. One rule holds everywhere:

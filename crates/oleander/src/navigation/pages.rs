@@ -12,7 +12,8 @@ const DEPTH: usize = 8;
 
 /// Shows one of a struct's fields at a time, starting with the first, and remembers the way back.
 ///
-/// A page is named by a closure that picks its field. Every page keeps its values, focus and scroll
+/// A page is named by a closure that picks its field, or any widget within it; a closure that picks
+/// anything else does nothing. Every page keeps its values, focus and scroll
 /// position while it is away. [`Input::Back`] returns to the page before; the last eight are kept.
 ///
 /// ```

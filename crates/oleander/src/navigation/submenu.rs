@@ -5,8 +5,8 @@ use core::any::Any;
 use oleander_compositor::Rect;
 
 use crate::{
-    Canvas, Changes, Color, Context, Focus, Input, Length, Menu, Response, Side, Theme, Transition,
-    Widget,
+    Canvas, Changes, Color, Context, Focus, Input, Length, Menu, Response, Side, Text, TextStyle,
+    Theme, Transition, Widget,
     navigation::transition::Passage,
     widget::node::{Node, OpenPage, collect_action, deref_to, node, node_mut},
     widgets::controls::row::{Control, control_methods},
@@ -28,6 +28,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub struct Submenu<W> {
     control: Control,
+    detail: Text<16>,
     passage: Passage,
     menu: Menu<W>,
 }
@@ -36,7 +37,12 @@ impl<W: Widget> Submenu<W> {
     /// A row that opens a menu of `rows`, with `label` as its title.
     pub const fn new(label: &'static str, rows: W) -> Self {
         let passage = Passage::new(Transition::slide(Side::Right));
-        Self { control: Control::new(label), passage, menu: Menu::new(label, rows) }
+        Self {
+            control: Control::new(label),
+            detail: Text::new(),
+            passage,
+            menu: Menu::new(label, rows),
+        }
     }
 
     /// Sets how the menu comes in.
@@ -44,6 +50,11 @@ impl<W: Widget> Submenu<W> {
     pub const fn transition(mut self, transition: Transition) -> Self {
         self.passage = Passage::new(transition);
         self
+    }
+
+    /// Shows up to 16 bytes on the right of the row, such as a summary of what is inside.
+    pub fn set_detail(&mut self, detail: impl AsRef<str>) {
+        self.detail = detail.as_ref().into();
     }
 
     /// Whether its menu is open.
@@ -63,7 +74,7 @@ deref_to!(Submenu<W>, menu.rows);
 
 impl<W: Widget + PartialEq> Widget for Submenu<W> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        paint_row(&self.control, canvas);
+        paint_row(&self.control, &self.detail, canvas);
     }
 
     fn height(&self, theme: &Theme, _: u32) -> Length {
@@ -71,7 +82,7 @@ impl<W: Widget + PartialEq> Widget for Submenu<W> {
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if self.control != old.control {
+        if self.control != old.control || self.detail != old.detail {
             self.control.damage(&old.control, changes);
         }
     }
@@ -124,12 +135,21 @@ fn update_page(passage: &mut Passage, page: &mut dyn Widget, context: &mut Conte
     }
 }
 
-fn paint_row(control: &Control, canvas: &mut Canvas<'_>) {
+fn paint_row(control: &Control, detail: &str, canvas: &mut Canvas<'_>) {
     let cap = canvas.theme.text_font().cap_height() as i32;
     let reach = cap * 2 / 5;
-    let Some(slot) = control.paint(canvas, reach + 2) else { return };
+    let chevron = reach + 2 + if detail.is_empty() { 0 } else { canvas.theme.pad() };
+    let Some(slot) = control.paint(canvas, chevron + canvas.theme.text_font().advance(detail))
+    else {
+        return;
+    };
     // A chevron of whole pixels, which spares a menu the code for lines.
     let (color, width) = (control.emphasis().or(Color::Muted), if reach > 3 { 2 } else { 1 });
+    canvas.text(
+        Rect::new(slot.left(), slot.top(), slot.right() - chevron, slot.bottom()),
+        detail,
+        TextStyle::new(color),
+    );
     let middle = slot.top() + (slot.height() - cap) / 2 + cap / 2;
     for row in -reach..=reach {
         canvas.fill(Rect::at(slot.right() - width - row.abs(), middle + row, width, 1), color);

@@ -40,6 +40,7 @@ use crate::{
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a widget",
     note = "for a struct of widgets, add `#[derive(Clone, PartialEq, Widget)]`",
+    note = "for many widgets of one kind, use an array; for rows that come and go, a `List`",
     note = "for a field that only holds data, add `#[widget(skip)]`"
 )]
 pub trait Widget: Any {

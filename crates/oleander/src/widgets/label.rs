@@ -4,13 +4,15 @@ use embedded_graphics::geometry::Point;
 use oleander_compositor::Rect;
 
 use crate::{
-    Align, Canvas, Changes, Color, Context, Font, Length, Millis, TextStyle, Theme, Widget,
-    font::wrap,
+    Align, Canvas, Changes, Color, Context, Font, Length, TextStyle, Theme, Widget,
+    font::{marquee::Marquee, wrap},
+    text::IntoText,
 };
 
 /// Text. What does not fit on the line ends in an ellipsis, unless it wraps or rolls.
 ///
-/// The text is a `&'static str`, or a [`Text`](crate::Text) if it is made at run time.
+/// The text is a `&'static str`, or a [`Text`](crate::Text) if it is made at run time. With a heap,
+/// it may be a `String`.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -29,8 +31,7 @@ pub struct Label<T = &'static str> {
 struct Look {
     style: TextStyle,
     overflow: Option<&'static Overflow>,
-    /// Where a marquee is in its round; `None` until the first frame of a new text.
-    clock: Option<u32>,
+    marquee: Marquee,
 }
 
 /// A way to show a long text. It sits behind a pointer so that one that is not used is not linked.
@@ -59,22 +60,31 @@ static WRAP: Overflow = Overflow {
 };
 
 static MARQUEE: Overflow = Overflow {
-    paint: Look::paint_marquee,
+    paint: |look, text, canvas| {
+        look.marquee.paint(canvas, text_area(canvas.bounds(), canvas.theme), text, &look.style)
+    },
     height: |_, _, _| 0,
-    moved: Look::moved,
-    update: Look::roll,
+    moved: |look, old, changes| {
+        let by = Point::new(old.marquee.rolled() - look.marquee.rolled(), 0);
+        changes.moved(text_area(changes.bounds(), changes.theme), by);
+    },
+    update: |look, text, context| {
+        let (font, area) =
+            (look.style.font_in(context.theme), text_area(context.size.into(), context.theme));
+        look.marquee.update(font, text, &area, context);
+    },
 };
-
-/// A marquee rests this long at the start of each round.
-const REST: Millis = Millis(1200);
-const PER_PIXEL: Millis = Millis(32);
 
 impl<T: AsRef<str>> Label<T> {
     /// A line of text, on the left.
     pub const fn new(text: T) -> Self {
         Self {
             text,
-            look: Look { style: TextStyle::new(Color::Text), overflow: None, clock: None },
+            look: Look {
+                style: TextStyle::new(Color::Text),
+                overflow: None,
+                marquee: Marquee::START,
+            },
         }
     }
 
@@ -119,10 +129,10 @@ impl<T: AsRef<str>> Label<T> {
     }
 
     /// Changes the text. A marquee starts again if the text differs.
-    pub fn set(&mut self, text: impl Into<T>) {
-        let text = text.into();
+    pub fn set(&mut self, text: impl IntoText<T>) {
+        let text = text.into_text();
         if text.as_ref() != self.text() {
-            (self.text, self.look.clock) = (text, None);
+            (self.text, self.look.marquee) = (text, Marquee::START);
         }
     }
 
@@ -172,48 +182,6 @@ impl Look {
         if let Some(overflow) = self.overflow {
             (overflow.moved)(self, old, changes);
         }
-    }
-
-    fn moved(&self, old: &Self, changes: &mut Changes<'_>) {
-        changes.moved(
-            text_area(changes.bounds(), changes.theme),
-            Point::new(old.rolled() - self.rolled(), 0),
-        );
-    }
-
-    /// How many pixels a marquee has moved.
-    fn rolled(&self) -> i32 {
-        (self.clock.unwrap_or(0).saturating_sub(REST.0) / PER_PIXEL.0) as i32
-    }
-
-    /// The pixels in a marquee's round, if the text does not fit `area`.
-    fn round(&self, text: &str, area: &Rect, theme: &Theme) -> Option<i32> {
-        let width = self.style.font_in(theme).advance(text);
-        (width > area.width()).then_some(width + 2 * theme.row())
-    }
-
-    fn paint_marquee(&self, text: &str, canvas: &mut Canvas<'_>) {
-        let (theme, area) = (canvas.theme, text_area(canvas.bounds(), canvas.theme));
-        let Some(round) = self.round(text, &area, theme) else {
-            return canvas.line_of_text(area, text, &self.style);
-        };
-        let font = self.style.font_in(theme);
-        if let Some(mut tile) = canvas.tile.clipped(area) {
-            for start in [0, round] {
-                let pen = Point::new(area.left() + start - self.rolled(), font.centered_top(&area));
-                font.draw(&mut tile, text, pen, theme.color(self.style.color));
-            }
-        }
-    }
-
-    fn roll(&mut self, text: &str, context: &mut Context<'_>) {
-        let area = text_area(context.size.into(), context.theme);
-        let Some(round) = self.round(text, &area, context.theme) else { return self.clock = None };
-        let period = REST.0 + round as u32 * PER_PIXEL.0;
-        let clock = self.clock.map_or(0, |clock| (clock + context.elapsed().0 % period) % period);
-        self.clock = Some(clock);
-        let next_pixel = REST.0 + (self.rolled() as u32 + 1) * PER_PIXEL.0;
-        context.wake_after(Millis(next_pixel - clock));
     }
 }
 

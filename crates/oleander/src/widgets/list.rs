@@ -4,10 +4,11 @@ use core::ops::Range;
 
 use oleander_compositor::Rect;
 
-use super::controls::row::Emphasis;
+use super::controls::row::{Emphasis, label_area};
 use crate::{
-    Canvas, Changes, Context, Focus, Input, Length, Response, Text, Theme, Widget, layout::LONGEST,
-    numeral::Numeral, widget::focus::Entry,
+    Canvas, Changes, Context, Focus, Input, Length, Response, Text, TextStyle, Theme, Widget,
+    font::marquee::Marquee, input::pace::Pace, layout::LONGEST, numeral::Numeral,
+    widget::focus::Entry,
 };
 
 /// Where a [`List`] gets its rows.
@@ -23,7 +24,8 @@ pub trait ListSource: Clone + PartialEq + 'static {
     fn row(&self, index: usize) -> ListRow;
 }
 
-/// What a row of a [`List`] shows: a label of up to 48 bytes, and a detail of up to 16.
+/// What a row of a [`List`] shows: a label of up to 48 bytes, and a detail of up to 16, which gives
+/// way on a panel too narrow for both.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ListRow {
     label: Text<48>,
@@ -49,7 +51,25 @@ impl ListRow {
     #[must_use]
     #[inline]
     pub fn number(self, number: i32) -> Self {
-        self.detail(Numeral::PLAIN.digits(number))
+        Self { detail: Numeral::PLAIN.digits(number), ..self }
+    }
+
+    /// The detail, unless it would take more than half of a row that the label needs.
+    #[inline]
+    fn shown_detail(&self, row: &Rect, theme: &Theme) -> &str {
+        let (font, room) = (theme.text_font(), row.width() - 3 * theme.pad());
+        // No glyph is wider than its line is high, so a short detail need not be measured.
+        let is_wide = 2 * self.detail.len() as i32 * font.line_height() as i32 > room
+            && 2 * font.advance(&self.detail) > room;
+        if is_wide && font.advance(&self.label) + font.advance(&self.detail) > room {
+            ""
+        } else {
+            &self.detail
+        }
+    }
+
+    fn label_area(&self, row: &Rect, theme: &Theme) -> Rect {
+        label_area(row, theme.text_font().advance(self.shown_detail(row, theme)), theme)
     }
 }
 
@@ -74,7 +94,8 @@ impl ListSource for Names {
     }
 }
 
-/// Rows that the app supplies. Ten cost the same RAM and time as ten thousand.
+/// Rows that the app supplies. Ten cost the same RAM and time as ten thousand, and a fast turn
+/// skips rows in a long list.
 ///
 /// Put it in a [`Menu`](crate::Menu) or a [`Scroll`](crate::Scroll), which scrolls it.
 ///
@@ -115,13 +136,29 @@ impl List {
 impl<S: ListSource> List<S> {
     /// A list with its first row selected.
     pub const fn new(source: S) -> Self {
-        Self { source, cursor: Cursor { focus: Some(Focus::new()), selected: 0, chosen: None } }
+        Self {
+            source,
+            cursor: Cursor {
+                focus: Some(Focus::new()),
+                selected: 0,
+                chosen: None,
+                pace: Pace::SLOW,
+                marquee: None,
+            },
+        }
     }
 
     /// Makes it a list to read: no row is highlighted, and the knob scrolls it.
     #[must_use]
     pub const fn read_only(mut self) -> Self {
         self.cursor.focus = None;
+        self
+    }
+
+    /// Rolls the highlighted row's label if it does not fit, as file names often do not.
+    #[must_use]
+    pub const fn marquee(mut self) -> Self {
+        self.cursor.marquee = Some(Marquee::START);
         self
     }
 
@@ -161,6 +198,9 @@ struct Cursor {
     focus: Option<Focus>,
     selected: usize,
     chosen: Option<usize>,
+    pace: Pace,
+    /// Of the highlighted row, if it rolls.
+    marquee: Option<Marquee>,
 }
 
 impl Cursor {
@@ -174,7 +214,9 @@ impl Cursor {
     }
 
     fn select(&mut self, index: usize) {
-        self.selected = index;
+        if core::mem::replace(&mut self.selected, index) != index {
+            self.marquee = self.marquee.and(Some(Marquee::START));
+        }
         if let Some(focus) = &mut self.focus {
             focus.entry = None;
         }
@@ -193,7 +235,10 @@ impl Cursor {
             return Response::Ignored;
         };
         self.select(index);
-        match input.step_index(index, count) {
+        let distance =
+            self.pace.distance(input.steps(), 1, u32::try_from(count).unwrap_or(u32::MAX));
+        let boosted = if distance == input.steps() { input } else { Input::Turn(distance) };
+        match boosted.step_index(index, count) {
             None if input == Input::Press => self.chosen = Some(index),
             // Past either end, the focus moves on.
             Some(next) if next != index && (next > index) == (input.steps() > 0) => {
@@ -206,6 +251,7 @@ impl Cursor {
 
     fn update(&mut self, count: usize, context: &mut Context<'_>) {
         self.select(self.index(count).unwrap_or(0));
+        self.pace.update(context);
         if let Some(index) = self.highlighted() {
             context.reveal = Some(row_area(index, context.size.width as i32, context.theme));
         }
@@ -236,7 +282,20 @@ impl<S: ListSource> Widget for List<S> {
         for index in rows.start..rows.end.min(self.source.count()) {
             let (row, area) =
                 (self.source.row(index), row_area(index, canvas.bounds().width(), canvas.theme));
-            self.cursor.emphasis(index).paint_value_row(canvas, area, &row.label, &row.detail);
+            let (emphasis, detail) =
+                (self.cursor.emphasis(index), row.shown_detail(&area, canvas.theme));
+            match self.cursor.marquee.filter(|_| emphasis == Emphasis::Focused) {
+                None => emphasis.paint_value_row(canvas, area, &row.label, detail),
+                Some(marquee) => {
+                    emphasis.paint_value_row(canvas, area, "", detail);
+                    marquee.paint(
+                        canvas,
+                        row.label_area(&area, canvas.theme),
+                        &row.label,
+                        &TextStyle::new(emphasis.text()),
+                    );
+                }
+            }
         }
     }
 
@@ -246,11 +305,14 @@ impl<S: ListSource> Widget for List<S> {
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
         let (theme, width) = (changes.theme, changes.bounds().width());
-        let is_same_source = self.source == old.source;
+        let (is_same_source, has_rolled) =
+            (self.source == old.source, self.cursor.marquee != old.cursor.marquee);
         for index in rows_in(&changes.clip.moved(-changes.place.origin()), theme) {
             if self.cursor.emphasis(index) != old.cursor.emphasis(index) {
                 changes.replaced(row_area(index, width, theme));
-            } else if !is_same_source && self.row(index) != old.row(index) {
+            } else if (has_rolled && self.cursor.highlighted() == Some(index))
+                || (!is_same_source && self.row(index) != old.row(index))
+            {
                 changes.area(row_area(index, width, theme));
             }
         }
@@ -258,6 +320,13 @@ impl<S: ListSource> Widget for List<S> {
 
     fn update(&mut self, context: &mut Context<'_>) {
         self.cursor.update(self.source.count(), context);
+        if let Some(mut marquee) = self.cursor.marquee
+            && let Some(row) = self.cursor.highlighted().and_then(|index| self.row(index))
+        {
+            let (theme, area) = (context.theme, Rect::from(context.size));
+            marquee.update(theme.text_font(), &row.label, &row.label_area(&area, theme), context);
+            self.cursor.marquee = Some(marquee);
+        }
     }
 
     fn focus(&mut self) -> Option<&mut Focus> {

@@ -105,6 +105,8 @@ impl Readout {
     fn areas(&self, bounds: Rect, theme: &Theme) -> [Rect; 2] {
         let margin = if self.look.align == Align::Center { 1 } else { theme.pad() };
         let (inner, caption) = (bounds.inset(margin, 0), self.caption_height(theme));
+        // Without room for the caption and a line of small digits, the caption goes.
+        let caption = if inner.height() < 2 * caption - theme.pad() { 0 } else { caption };
         let number = self.number_height(theme).min(inner.height() - caption);
         let top = Align::Center.offset(inner.height() - caption - number);
         [(top, caption), (top + caption, number)]

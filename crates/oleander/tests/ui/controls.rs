@@ -196,3 +196,14 @@ fn a_toast_takes_no_input_and_leaves_on_time() {
     test.step_by(Millis(1));
     assert!(!test.ui.1.is_showing() && crate::lit(&test.picture()).height() == 22);
 }
+
+#[test]
+fn logic_can_act_on_a_turn_that_no_widget_wants() {
+    let mut test = show(Gauge::new(0..=30)).with_logic(|ui, _| {
+        let turned = ui.take_unused_input().map_or(0, Input::increments);
+        let value = ui.value() + turned;
+        ui.set(value);
+    });
+    give(&mut test, &[Turn(5), Turn(-1)]);
+    assert_eq!(test.ui.value(), 4);
+}

@@ -151,14 +151,20 @@ fn meters() {
 #[test]
 fn menus_and_overlays() {
     let off = with(MenuItem::new("Erase", ()), |item| item.set_enabled(false));
-    let rows = (Submenu::new("Display", [Toggle::new("Dim")]), Detail::new("Ver.", "1.4"), off);
+    let rows = (
+        with(Submenu::new("Light", [Toggle::new("Dim")]), |row| row.set_detail("Low")),
+        Detail::new("Ver.", "1.4"),
+        off,
+    );
     check("menu", 4, &[], Menu::new("Setup", rows));
     let names = List::of(&[
         "Alder", "Birch", "Cedar", "Elm", "Fir", "Hazel", "Larch", "Maple", "Oak", "Pine",
     ]);
     check("list", 5, &[Input::Turn(5), Input::Turn(-1)], Menu::new("Trees", names.clone()));
-    let dialog = with(Dialog::new("Erase the log?").confirm("Yes", ()).dismiss("No"), Dialog::open);
-    check("dialog", 5, &[], Group::new(Layout::stack(), (names.clone(), dialog)));
+    let dialog = with(Dialog::new("Erase?").confirm("Yes", ()).dismiss("No"), |dialog| {
+        dialog.open_about("log04.csv")
+    });
+    check("dialog", 6, &[], Group::new(Layout::stack(), (names.clone(), dialog)));
     check(
         "toast",
         3,

@@ -169,3 +169,62 @@ fn a_slide_along_the_chips_rows_is_scrolled_in_any_rotation() {
         assert!(scrolled * 4 < raw, "{rotation:?}: {scrolled} against {raw}");
     }
 }
+
+#[test]
+fn a_fast_turn_crosses_a_long_list_and_a_slow_one_moves_a_row() {
+    let mut test = show(list(1000));
+    for _ in 0..30 {
+        test.ui.input(Turn(1));
+        test.step();
+    }
+    test.settle();
+    assert_eq!(test.ui.selected(), Some(4 + 4 * 2 + 4 * 5 + 18 * 10));
+    test.input(Turn(-1));
+    assert_eq!(test.ui.selected(), Some(211));
+}
+
+#[test]
+fn only_the_highlighted_row_rolls_and_only_if_it_is_too_long() {
+    let mut test = show(Menu::new(
+        "",
+        List::of(&[
+            "2026-12-19 boiler pressure log.csv",
+            "short",
+            "2026-12-20 boiler pressure log.csv",
+        ])
+        .marquee(),
+    ));
+    let at_rest = test.picture();
+    assert!((1..8000).contains(&test.step_by(Millis(1500)).bytes()));
+    test.input(Turn(1));
+    assert_eq!(test.due(), None);
+    test.input(Turn(-1));
+    assert!(test.picture() == at_rest, "it starts again");
+}
+
+#[test]
+fn a_wide_detail_gives_way_to_its_label_on_a_narrow_panel() {
+    #[derive(Clone, PartialEq)]
+    struct File(&'static str, &'static str);
+    impl ListSource for File {
+        fn count(&self) -> usize {
+            1
+        }
+
+        fn row(&self, _: usize) -> ListRow {
+            ListRow::new(self.0).detail(self.1)
+        }
+    }
+    let shows_detail = |name| {
+        let [with, without] = ["807 kB", ""].map(|size| {
+            let panel = panels::SSD1357_64X64;
+            Harness::on(
+                spi(panel.erase()),
+                Ui::new(themes::NIGHT.for_panel(panel.size()), List::new(File(name, size))),
+            )
+            .picture()
+        });
+        with != without
+    };
+    assert_eq!(["a", "log0004.csv"].map(shows_detail), [true, false]);
+}

@@ -86,6 +86,7 @@ fn numbers_are_written_with_their_sign_point_and_unit() {
         (number(215).decimals(1).unit("°C"), "21.5°C"),
         (number(12).unit("V").plus_sign(), "+12 V"),
         (number(0).plus_sign(), "0"),
+        (number(390).format(|minutes| text!("{:02}:{:02}", minutes / 60, minutes % 60)), "06:30"),
         (number(i32::MIN), "-2147483648"),
     ] {
         let choice = Choice::new("", vec![text].leak());
@@ -109,4 +110,12 @@ fn shortened_text_leaves_nothing_behind() {
     test.ui.set("");
     test.step();
     assert_eq!(lit(&test.picture()), Rect::EMPTY);
+}
+
+#[test]
+fn a_readout_gives_up_its_caption_before_its_number() {
+    let in_a_low_row = |caption| {
+        show((Fixed::new(Size::new(176, 24), Readout::new().caption(caption)),)).picture()
+    };
+    assert!(in_a_low_row("Room") == in_a_low_row(""));
 }

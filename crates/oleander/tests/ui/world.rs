@@ -129,7 +129,7 @@ impl World {
             inner: Submenu::new("Inner", inner).transition(transition(rng)),
             detail: Detail::new("Detail", Text::new()),
             entry: TextEntry::new("Name"),
-            list: List::new(Numbered(9, 1)),
+            list: List::new(Numbered(9, 1)).marquee(),
             note: Label::new(TEXTS[7]).wrap(),
             item: MenuItem::new("Item", 1),
         };
@@ -187,7 +187,7 @@ impl World {
             1 => self.pages.push_with(how, |places| &places.meters),
             2 => self.pages.push_with(how, |places| &places.charts),
             3 => self.pages.push_with(how, |places| &places.beside),
-            4 if flag && value < 30 => self.dialog.open(),
+            4 if flag && value < 30 => self.dialog.open_about(text),
             5 => self.toast.show(if value < 20 { text } else { "" }),
             6 => {
                 let icon = Icon::new(pick(rng, icons::ALL)).size(rng.u8(..40));
@@ -229,7 +229,8 @@ fn edit_menu(menu: &mut Menu<Rows>, rng: &mut Rng) {
         6 => menu.list.source_mut().0 = rng.usize(..20),
         7 => menu.list.source_mut().1 = value,
         8 => menu.note.set(text),
-        9 => menu.inner.set_label(text),
+        9 if flag => menu.inner.set_label(text),
+        9 => menu.inner.set_detail(text),
         10 => menu.inner.1.select(rng.usize(..40)),
         11 => menu.entry.set(text),
         12 => menu.inner.close(),

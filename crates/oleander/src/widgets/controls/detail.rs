@@ -1,7 +1,7 @@
 //! A row that only tells something.
 
 use super::row::{Control, Emphasis};
-use crate::{Align, Canvas, Color, Length, TextStyle, Theme, Widget};
+use crate::{Align, Canvas, Color, Length, TextStyle, Theme, Widget, text::IntoText};
 
 /// A row with a label and a value to read. The focus passes it by.
 ///
@@ -27,8 +27,8 @@ impl<T: AsRef<str>> Detail<T> {
     }
 
     /// Changes the value.
-    pub fn set(&mut self, value: impl Into<T>) {
-        self.value = value.into();
+    pub fn set(&mut self, value: impl IntoText<T>) {
+        self.value = value.into_text();
     }
 
     /// A hidden row takes no room.

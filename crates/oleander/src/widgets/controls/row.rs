@@ -43,9 +43,7 @@ impl Emphasis {
         if self == Self::Focused {
             canvas.fill(row, Color::Highlight);
         }
-        let slot = slot(&row, slot_width, theme);
-        let gap = if slot_width > 0 { theme.pad() } else { 0 };
-        let area = Rect::new(row.left() + theme.pad(), row.top(), slot.left() - gap, row.bottom());
+        let (slot, area) = (slot(&row, slot_width, theme), label_area(&row, slot_width, theme));
         canvas.line_of_text(area, label, &TextStyle::new(self.text()));
         // With only one colour of text, a line through it is all that can say "disabled".
         if self == Self::Disabled && theme.color(Color::Muted) == theme.color(Color::Text) {
@@ -90,6 +88,18 @@ impl Emphasis {
 fn slot(row: &Rect, width: i32, theme: &Theme) -> Rect {
     let inner = row.inset(theme.pad(), 0);
     Rect::new(inner.right() - width.min(inner.width()), row.top(), inner.right(), row.bottom())
+}
+
+/// What is left of a row for its label.
+#[inline]
+pub(crate) fn label_area(row: &Rect, slot_width: i32, theme: &Theme) -> Rect {
+    let gap = if slot_width > 0 { theme.pad() } else { 0 };
+    Rect::new(
+        row.left() + theme.pad(),
+        row.top(),
+        slot(row, slot_width, theme).left() - gap,
+        row.bottom(),
+    )
 }
 
 /// The highlight around a value that is being edited.

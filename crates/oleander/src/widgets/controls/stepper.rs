@@ -1,12 +1,6 @@
 //! A value edited in steps: the one rule for editing, confirming and cancelling.
 
-use crate::{Context, Focus, Input, Millis, Response, scale::Scale};
-
-/// Detents closer together than this are one fast turn.
-const FAST: Millis = Millis(80);
-
-/// However fast the turn, crossing the range takes at least this many detents.
-const FEWEST_DETENTS: u32 = 20;
+use crate::{Context, Focus, Input, Response, input::pace::Pace, scale::Scale};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Stepper {
@@ -16,16 +10,13 @@ pub(super) struct Stepper {
     /// The value when editing began.
     before: i32,
     has_changed: bool,
-    /// The detents of the fast turn under way.
-    streak: u8,
-    /// The time since the last of them; `None` until the frame after it.
-    quiet: Option<u8>,
+    pace: Pace,
 }
 
 impl Stepper {
     pub(super) const fn new(scale: Scale) -> Self {
         let value = scale.clamp(0);
-        Self { scale, value, step: 1, before: value, has_changed: false, streak: 0, quiet: Some(0) }
+        Self { scale, value, step: 1, before: value, has_changed: false, pace: Pace::SLOW }
     }
 
     pub(super) const fn set(&mut self, value: i32) {
@@ -50,7 +41,7 @@ impl Stepper {
                 return Response::Handled;
             }
         }
-        self.streak = 0;
+        self.pace = Pace::SLOW;
         focus.set_editing(!focus.is_editing());
         Response::Handled
     }
@@ -61,23 +52,12 @@ impl Stepper {
     }
 
     fn turn(&mut self, input: Input) {
-        let steps = input.increments();
-        let stride = i32::from(self.step.max(1)) * self.boost();
+        let Scale { min, max } = self.scale;
+        let distance = self.pace.distance(input.increments(), self.step, max.abs_diff(min));
         self.value = match input {
-            Input::Next if self.value == self.scale.max => self.scale.min,
-            _ => self.scale.clamp(self.value.saturating_add(steps.saturating_mul(stride))),
+            Input::Next if self.value == max => min,
+            _ => self.scale.clamp(self.value.saturating_add(distance)),
         };
-        self.streak = self.streak.saturating_add(steps.unsigned_abs().min(255) as u8);
-        self.quiet = None;
-    }
-
-    fn boost(&self) -> i32 {
-        const BOOSTS: [(u8, u32); 5] = [(40, 1000), (24, 100), (12, 10), (8, 5), (4, 2)];
-        let span = self.scale.max.abs_diff(self.scale.min);
-        let stride = FEWEST_DETENTS * u32::from(self.step.max(1));
-        let suits =
-            |&&(streak, boost): &&(u8, u32)| self.streak >= streak && stride * boost <= span;
-        BOOSTS.iter().find(suits).map_or(1, |&(_, boost)| boost as i32)
     }
 
     pub(super) fn update(&mut self, focus: &Focus, context: &mut Context<'_>) {
@@ -85,16 +65,7 @@ impl Stepper {
         if !focus.is_editing() {
             self.value = self.before;
         }
-        if self.streak > 0 {
-            let quiet =
-                self.quiet.map_or(0, |quiet| context.elapsed().0.saturating_add(quiet.into()));
-            if quiet >= FAST.0 {
-                self.streak = 0;
-            } else {
-                self.quiet = Some(quiet as u8);
-                context.wake_after(Millis(FAST.0 - quiet));
-            }
-        }
+        self.pace.update(context);
     }
 }
 

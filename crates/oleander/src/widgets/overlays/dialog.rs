@@ -5,7 +5,7 @@ use core::any::Any;
 use oleander_compositor::{Opacity, Rect};
 
 use crate::{
-    Align, Canvas, Changes, Color, Focus, Input, Length, Response, TextStyle, Theme, Widget,
+    Align, Canvas, Changes, Color, Focus, Input, Length, Response, Text, TextStyle, Theme, Widget,
     font::wrap,
     widget::node::offer_action,
     widgets::controls::{button::paint_button, row::Emphasis},
@@ -46,6 +46,7 @@ impl Dialog {
     pub const fn new(message: &'static str) -> Self {
         let card = Card {
             message,
+            subject: Text::new(),
             dismiss: None,
             confirm: None,
             answer: None,
@@ -56,7 +57,7 @@ impl Dialog {
     }
 
     /// Adds a button that raises `action`. The other button becomes "Cancel".
-    pub const fn confirm<A: Clone + 'static>(self, label: &'static str, action: A) -> Dialog<A> {
+    pub fn confirm<A: Clone + 'static>(self, label: &'static str, action: A) -> Dialog<A> {
         Dialog { card: Card { confirm: Some(label), ..self.card }, action }
     }
 }
@@ -76,6 +77,12 @@ impl<A> Dialog<A> {
 
     /// Shows it, if it does not show already.
     pub fn open(&mut self) {
+        self.open_about("");
+    }
+
+    /// Shows it with a line of up to 32 bytes under the message, such as the name of a file.
+    pub fn open_about(&mut self, subject: impl AsRef<str>) {
+        self.card.subject = subject.as_ref().into();
         self.card.answer.get_or_insert(Answer::Dismiss);
     }
 
@@ -97,9 +104,10 @@ enum Answer {
 }
 
 /// All of a dialog but its action.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 struct Card {
     message: &'static str,
+    subject: Text<32>,
     dismiss: Option<&'static str>,
     confirm: Option<&'static str>,
     /// The button that has the focus; `None` while closed.
@@ -109,11 +117,16 @@ struct Card {
 }
 
 impl Card {
+    fn subject_height(&self, theme: &Theme) -> i32 {
+        if self.subject.is_empty() { 0 } else { theme.row() }
+    }
+
     /// The card, its message and its row of buttons.
     fn areas(&self, bounds: &Rect, theme: &Theme) -> [Rect; 3] {
         let (pad, row) = (theme.pad(), theme.row());
         let widest = bounds.inset((bounds.width() - 64).max(0) / 12, 0);
-        let text = wrap::height(theme.text_font(), self.message, widest.width() - 2 * pad);
+        let text = wrap::height(theme.text_font(), self.message, widest.width() - 2 * pad)
+            + self.subject_height(theme);
         let height = (text + row + 4 * pad).min(bounds.height());
         let top = Align::Center.offset(bounds.height() - height);
         let card = Rect::at(widest.left(), top, widest.width(), height);
@@ -128,7 +141,17 @@ impl Card {
         canvas.tile.blend(bounds, theme.color(Color::Background), Opacity(176));
         let [card, message, buttons] = self.areas(&bounds, theme);
         canvas.plate(card, 2 * theme.radius(), Color::Surface);
-        canvas.paragraph(message, self.message, &TextStyle::new(Color::Text).align(Align::Center));
+        let (style, split) = (
+            TextStyle::new(Color::Text).align(Align::Center),
+            message.bottom() - self.subject_height(theme),
+        );
+        canvas.paragraph(
+            Rect::new(message.left(), message.top(), message.right(), split),
+            self.message,
+            &style,
+        );
+        let subject = Rect::new(message.left(), split, message.right(), message.bottom());
+        canvas.text(subject, &self.subject, TextStyle::new(Color::Accent).align(Align::Center));
 
         let dismiss = self.dismiss.unwrap_or(if self.confirm.is_some() { "Cancel" } else { "OK" });
         let mut paint = |area, label, button| {
@@ -152,7 +175,8 @@ impl Card {
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        let only_the_focus_moved = Self { answer: old.answer, focus: old.focus, ..*self } == *old
+        let only_the_focus_moved = Self { answer: old.answer, focus: old.focus, ..self.clone() }
+            == *old
             && self.answer.is_some() == old.answer.is_some();
         match only_the_focus_moved {
             true => changes.area(self.areas(&changes.bounds(), changes.theme)[2]),
