@@ -32,27 +32,25 @@ impl Numeral {
     pub(crate) const PLAIN: Self = Self { unit: "", decimals: 0, plus: false, format: None };
 
     pub(crate) fn digits(&self, value: i32) -> Digits {
-        const POWERS: [u32; 10] =
-            [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
-        const SYMBOLS: &str = "0123456789";
         if let Some(Format(format)) = self.format {
             return format(value);
         }
         let decimals = usize::from(self.decimals.min(MOST_DECIMALS));
-        let magnitude = value.unsigned_abs();
+        let (mut digits, mut count, mut rest) = ([0; 10], 0, value.unsigned_abs());
+        for digit in &mut digits {
+            (*digit, rest, count) = (b'0' + (rest % 10) as u8, rest / 10, count + 1);
+            if rest == 0 && count > decimals {
+                break;
+            }
+        }
         let mut text = Digits::new();
         if value < 0 || (value > 0 && self.plus) {
-            text.push_str(if value < 0 { "-" } else { "+" });
+            text.push_ascii(if value < 0 { b'-' } else { b'+' });
         }
-        let mut rest = magnitude;
-        for (place, &power) in POWERS.iter().enumerate().rev() {
-            if magnitude >= power || place <= decimals {
-                let digit = rest.checked_div(power).unwrap_or(0);
-                rest -= digit * power;
-                text.push_str(SYMBOLS.get(digit as usize..=digit as usize).unwrap_or_default());
-                if place == decimals && place > 0 {
-                    text.push_str(".");
-                }
+        for place in (0..count.min(digits.len())).rev() {
+            text.push_ascii(digits[place]);
+            if place == decimals && place > 0 {
+                text.push_ascii(b'.');
             }
         }
         text

@@ -38,6 +38,11 @@ impl<const N: usize> Text<N> {
         self.0.push_str(fitting).is_ok() && fitting.len() == text.len()
     }
 
+    /// Appends a character if there is room, without the code that encodes UTF-8.
+    pub(crate) fn push_ascii(&mut self, character: u8) {
+        let _ = self.0.push(char::from(character & 0x7F));
+    }
+
     /// Removes the last character.
     pub fn pop(&mut self) -> Option<char> {
         self.0.pop()

@@ -74,6 +74,9 @@ impl Canvas<'_> {
         // Glyphs may overhang their advance, so the sides of the area do not clip.
         let reach = area.inset(-2, 0);
         if let Some(mut tile) = self.tile.clipped(reach) {
+            if style.align == Align::Start && font.surely_fits(text, area.width()) {
+                return font.draw(&mut tile, text, Point::new(area.left(), top), color);
+            }
             let line = Line::new(text, &area, font, style.align);
             font.draw(&mut tile, line.shown, line.start, color);
             if !line.ellipsis.is_empty() {

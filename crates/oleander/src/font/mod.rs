@@ -27,6 +27,8 @@ pub struct Font {
     cap_height: u8,
     /// The furthest that any glyph reaches back from the pen.
     overhang: u8,
+    /// No glyph advances further.
+    widest: u8,
 }
 
 impl Font {
@@ -52,6 +54,12 @@ impl Font {
     /// The longest start of `text` that is no wider than `room`, and its width.
     pub(crate) fn fit<'a>(&self, text: &'a str, room: i32) -> (&'a str, i32) {
         self.glyphs.fit(self, text, room)
+    }
+
+    /// Whether `text` is so short that it fits in `room` whatever its glyphs are.
+    #[inline]
+    pub(crate) fn surely_fits(&self, text: &str, room: i32) -> bool {
+        text.len() < 256 && text.len() as i32 * i32::from(self.widest) <= room
     }
 
     pub(crate) fn has(&self, character: char) -> bool {

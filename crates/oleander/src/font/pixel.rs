@@ -45,6 +45,8 @@ impl Font {
             line_height: bounds.size.height as u8,
             baseline: font.baseline,
             overhang: if bounds.top_left.x < 0 { -bounds.top_left.x as u8 } else { 0 },
+            // The format does not state it.
+            widest: u8::MAX,
             cap_height: if ascent > 0 { ascent as u8 } else { font.baseline },
         }
     }

@@ -46,14 +46,18 @@ impl Face {
 
     pub(crate) const fn font(&'static self) -> Font {
         let Self { line_height, baseline, cap_height, .. } = *self;
-        let (mut overhang, mut rest) = (0, self.entries);
-        while let [[.., left, _, _], later @ ..] = rest {
+        // The placeholder is among the glyphs; see `Font::placeholder`.
+        let (mut overhang, mut widest, mut rest) = (0, cap_height / 2 + 5, self.entries);
+        while let [[.., left, _, advance], later @ ..] = rest {
+            if *advance > widest {
+                widest = *advance;
+            }
             if -(*left as i8 as i16) > overhang {
                 overhang = -(*left as i8 as i16);
             }
             rest = later;
         }
-        Font { glyphs: self, line_height, baseline, cap_height, overhang: overhang as u8 }
+        Font { glyphs: self, line_height, baseline, cap_height, overhang: overhang as u8, widest }
     }
 
     #[cold]

@@ -15,15 +15,21 @@ pub trait Node: Widget {
 
 impl<W: Widget + PartialEq> Node for W {
     fn equals(&self, old: &dyn Node) -> bool {
-        (old as &dyn Any).downcast_ref().is_some_and(|old| self == old)
+        downcast(old).is_some_and(|old| self == old)
     }
 
     fn differences(&self, old: &dyn Node, changes: &mut Changes<'_>) {
-        match (old as &dyn Any).downcast_ref() {
+        match downcast(old) {
             Some(old) => self.damage(old, changes),
             None => changes.all(),
         }
     }
+}
+
+/// Never inlined, as each copy holds a 16-byte type id and the code to compare it.
+#[inline(never)]
+fn downcast<W: Any>(widget: &dyn Any) -> Option<&W> {
+    widget.downcast_ref()
 }
 
 /// A submenu's page, and how far it has come in.

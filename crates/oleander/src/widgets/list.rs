@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use oleander_compositor::Rect;
 
-use super::controls::row::{Emphasis, label_area};
+use super::controls::row::{Emphasis, split};
 use crate::{
     Canvas, Changes, Context, Focus, Input, Length, Response, Text, TextStyle, Theme, Widget,
     font::marquee::Marquee, input::pace::Pace, layout::LONGEST, numeral::Numeral,
@@ -58,9 +58,8 @@ impl ListRow {
     #[inline]
     fn shown_detail(&self, row: &Rect, theme: &Theme) -> &str {
         let (font, room) = (theme.text_font(), row.width() - 3 * theme.pad());
-        // No glyph is wider than its line is high, so a short detail need not be measured.
-        let is_wide = 2 * self.detail.len() as i32 * font.line_height() as i32 > room
-            && 2 * font.advance(&self.detail) > room;
+        let is_wide =
+            !font.surely_fits(&self.detail, room / 2) && font.advance(&self.detail) > room / 2;
         if is_wide && font.advance(&self.label) + font.advance(&self.detail) > room {
             ""
         } else {
@@ -69,7 +68,7 @@ impl ListRow {
     }
 
     fn label_area(&self, row: &Rect, theme: &Theme) -> Rect {
-        label_area(row, theme.text_font().advance(self.shown_detail(row, theme)), theme)
+        split(row, theme.text_font().advance(self.shown_detail(row, theme)), theme).0
     }
 }
 

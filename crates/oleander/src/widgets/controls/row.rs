@@ -43,7 +43,7 @@ impl Emphasis {
         if self == Self::Focused {
             canvas.fill(row, Color::Highlight);
         }
-        let (slot, area) = (slot(&row, slot_width, theme), label_area(&row, slot_width, theme));
+        let (area, slot) = split(&row, slot_width, theme);
         canvas.line_of_text(area, label, &TextStyle::new(self.text()));
         // With only one colour of text, a line through it is all that can say "disabled".
         if self == Self::Disabled && theme.color(Color::Muted) == theme.color(Color::Text) {
@@ -85,20 +85,15 @@ impl Emphasis {
     }
 }
 
-fn slot(row: &Rect, width: i32, theme: &Theme) -> Rect {
-    let inner = row.inset(theme.pad(), 0);
-    Rect::new(inner.right() - width.min(inner.width()), row.top(), inner.right(), row.bottom())
-}
-
-/// What is left of a row for its label.
+/// A row's place for its label, and a slot of `slot_width` on its right.
 #[inline]
-pub(crate) fn label_area(row: &Rect, slot_width: i32, theme: &Theme) -> Rect {
+pub(crate) fn split(row: &Rect, slot_width: i32, theme: &Theme) -> (Rect, Rect) {
+    let (left, right) = (row.left() + theme.pad(), row.right() - theme.pad());
+    let slot = right - slot_width.min((right - left).max(0));
     let gap = if slot_width > 0 { theme.pad() } else { 0 };
-    Rect::new(
-        row.left() + theme.pad(),
-        row.top(),
-        slot(row, slot_width, theme).left() - gap,
-        row.bottom(),
+    (
+        Rect::new(left, row.top(), slot - gap, row.bottom()),
+        Rect::new(slot, row.top(), right, row.bottom()),
     )
 }
 

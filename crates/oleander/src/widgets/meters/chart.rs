@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::plot::{Plot, Setup, Style};
+use super::plot::{NO_SAMPLE, Plot, Setup, Style};
 use crate::{Canvas, Changes, Color, Widget, scale::Scale};
 
 /// The last `N` samples of each of `SERIES` series, as lines or bars. It takes two bytes a sample,
@@ -47,7 +47,7 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
             setup: Setup::EMPTY,
             range_finder: Some(&ROUND_RANGE),
             colors,
-            samples: [[0; SERIES]; N],
+            samples: [[NO_SAMPLE; SERIES]; N],
         }
     }
 
@@ -95,21 +95,25 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
 
     /// Adds a sample to each series.
     pub fn push_all(&mut self, values: [i32; SERIES]) {
-        let Setup { next, count, .. } = &mut self.setup;
+        let next = &mut self.setup.next;
         if let Some(slot) = self.samples.get_mut(usize::from(*next)) {
             *slot = values.map(|value| SAMPLES.clamp(value) as i16);
         }
         *next = if usize::from(*next) + 1 < N { *next + 1 } else { 0 };
-        *count = (*count + 1).min(N as u16);
+        if self.setup.sweeps {
+            // A gap runs ahead of the newest sample.
+            for slot in self.samples.iter_mut().skip(usize::from(*next)).take(N.div_ceil(32)) {
+                *slot = [NO_SAMPLE; SERIES];
+            }
+        }
         if let Some(RangeFinder(find)) = self.range_finder {
-            let held = self.samples.get(..usize::from(*count)).unwrap_or_default();
-            self.setup.scale = find(held.as_flattened(), self.setup.style);
+            self.setup.scale = find(self.samples.as_flattened(), self.setup.style);
         }
     }
 
     /// Forgets every sample.
     pub const fn clear(&mut self) {
-        (self.setup.next, self.setup.count) = (0, 0);
+        (self.setup.next, self.samples) = (0, [[NO_SAMPLE; SERIES]; N]);
     }
 
     fn plot(&self) -> Plot<'_> {
@@ -146,8 +150,8 @@ const SAMPLES: Scale = Scale::new(-(i16::MAX as i32)..=i16::MAX as i32);
 /// The samples' range, widened to round numbers so that it seldom changes. Bars stand on zero.
 fn round_range(samples: &[i16], style: Style) -> Scale {
     let start = if style == Style::Bars { (0, 0) } else { (i16::MAX, i16::MIN) };
-    let (low, high) =
-        samples.iter().fold(start, |(low, high), &sample| (low.min(sample), high.max(sample)));
+    let held = samples.iter().filter(|&&sample| sample != NO_SAMPLE);
+    let (low, high) = held.fold(start, |(low, high), &sample| (low.min(sample), high.max(sample)));
     let (low, high) = (i32::from(low), i32::from(high));
     let mut steps =
         [1, 10, 100, 1000, 10_000].into_iter().flat_map(|power| [power, 2 * power, 5 * power]);

@@ -10,6 +10,9 @@ use crate::{Canvas, Changes, Color, scale::Scale};
 /// Damage is reported in about this many strips, each only as tall as the lines in it.
 const STRIPS: usize = 12;
 
+/// What a slot holds while it has no sample.
+pub(super) const NO_SAMPLE: i16 = i16::MIN;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Style {
     Lines,
@@ -25,7 +28,6 @@ pub(super) struct Setup {
     pub(super) divisions: u8,
     /// The slot that the next sample goes to.
     pub(super) next: u16,
-    pub(super) count: u16,
 }
 
 impl Setup {
@@ -35,7 +37,6 @@ impl Setup {
         sweeps: false,
         divisions: 0,
         next: 0,
-        count: 0,
     };
 }
 
@@ -86,17 +87,14 @@ struct Series<'a> {
     stride: usize,
     slots: usize,
     first_slot: usize,
-    /// The first place that is empty, and how many are.
-    gap: (usize, usize),
 }
 
 impl Series<'_> {
     #[inline(always)]
-    fn at(&self, place: usize) -> Option<i16> {
+    fn at(&self, place: usize) -> i16 {
         let slot = self.first_slot + place;
         let slot = if slot < self.slots { slot } else { slot - self.slots };
-        let is_shown = place.wrapping_sub(self.gap.0) >= self.gap.1;
-        self.samples.get(slot * self.stride).copied().filter(|_| is_shown)
+        self.samples.get(slot * self.stride).copied().unwrap_or(NO_SAMPLE)
     }
 }
 
@@ -114,19 +112,11 @@ impl Plot<'_> {
     }
 
     fn series(&self, series: usize) -> Series<'_> {
-        let (next, count, slots) =
-            (usize::from(self.setup.next), usize::from(self.setup.count), self.slots);
-        let (samples, stride) = (self.samples.get(series..).unwrap_or_default(), self.colors.len());
-        match self.setup.sweeps {
-            // A gap runs ahead of the newest sample.
-            true => Series {
-                samples,
-                stride,
-                slots,
-                first_slot: 0,
-                gap: (next, if count < slots { slots } else { slots.div_ceil(32) }),
-            },
-            false => Series { samples, stride, slots, first_slot: next, gap: (0, slots - count) },
+        Series {
+            samples: self.samples.get(series..).unwrap_or_default(),
+            stride: self.colors.len(),
+            slots: self.slots,
+            first_slot: if self.setup.sweeps { 0 } else { self.setup.next.into() },
         }
     }
 
@@ -162,10 +152,11 @@ impl Plot<'_> {
         let (color, series) = (canvas.theme.color(color), self.series(series));
         let mut before = None;
         for place in places {
-            let Some(sample) = series.at(place) else {
+            let sample = series.at(place);
+            if sample == NO_SAMPLE {
                 before = None;
                 continue;
-            };
+            }
             let to = Point::new(axes.x(place), axes.y(sample.into()));
             let from = before.replace(to).unwrap_or(to);
             let y = if to.x - from.x > 1 {
@@ -178,7 +169,10 @@ impl Plot<'_> {
     }
 
     fn bar(&self, place: usize, series: usize, axes: &Axes) -> Rect {
-        let Some(sample) = self.series(series).at(place) else { return Rect::EMPTY };
+        let sample = self.series(series).at(place);
+        if sample == NO_SAMPLE {
+            return Rect::EMPTY;
+        }
         let (left, pitch) = (axes.x(place), (axes.per_place >> 16) as i32);
         let each = (pitch - (pitch + 2) / 5) / self.colors.len() as i32;
         let (base, y) = (axes.y(0), axes.y(sample.into()));
@@ -186,7 +180,7 @@ impl Plot<'_> {
     }
 
     pub(super) fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        let unmoved = Setup { next: old.setup.next, count: old.setup.count, ..*self.setup };
+        let unmoved = Setup { next: old.setup.next, ..*self.setup };
         if unmoved != *old.setup || self.colors != old.colors {
             return changes.all();
         }
@@ -209,19 +203,17 @@ impl Plot<'_> {
         let (mut first, mut last) = (usize::MAX, 0);
         for series in 0..self.colors.len() {
             let (new, old) = (self.series(series), old.series(series));
-            let (mut differed, mut span) = (false, (i16::MAX, i16::MIN));
-            for place in places.start.saturating_sub(1)..places.end {
-                let (now, then) = (new.at(place), old.at(place));
-                let (a, b) = (now.or(then), then.or(now));
-                let before = core::mem::replace(
-                    &mut span,
-                    a.zip(b).map_or((i16::MAX, i16::MIN), |(a, b)| (a.min(b), a.max(b))),
-                );
-                if (core::mem::replace(&mut differed, now != then) || now != then)
-                    && place >= places.start
-                {
-                    (first, last) = (first.min(place), last.max(place));
-                    (low, high) = (low.min(span.0).min(before.0), high.max(span.1).max(before.1));
+            let differs = |&place: &usize| new.at(place) != old.at(place);
+            let mut watched = places.start.saturating_sub(1)..places.end;
+            let Some(from) = watched.find(differs) else { continue };
+            let to = watched.rfind(differs).unwrap_or(from);
+            let (from, to) = (from.max(places.start), (to + 1).min(places.end - 1));
+            (first, last) = (first.min(from), last.max(to));
+            for place in from.saturating_sub(1)..to + 1 {
+                for sample in [new.at(place), old.at(place)] {
+                    if sample != NO_SAMPLE {
+                        (low, high) = (low.min(sample), high.max(sample));
+                    }
                 }
             }
         }
