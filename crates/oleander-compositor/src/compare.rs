@@ -37,7 +37,7 @@ pub(crate) fn for_each_difference(
         }
         let (head, row_start, last) =
             (first ^ first_held, row_end - row_words, row_end.min(new.len()));
-        let start = (at - row_start) * WORD_PIXELS + equal_pixels_before(head);
+        let start = (at - row_start) * WORD_PIXELS + equal_pixels_before::<COUNTS_ZEROS>(head);
         at += 1;
         let (mut after, mut tail) = (at, head);
         for (new, held) in new[at..last].iter().zip(&held[at..last]) {
@@ -50,7 +50,8 @@ pub(crate) fn for_each_difference(
             }
         }
         // Stale pixels in a row's padding can only lengthen a run up to the edge.
-        let end = ((after - row_start) * WORD_PIXELS - equal_pixels_after(tail)).min(width);
+        let end = ((after - row_start) * WORD_PIXELS - equal_pixels_after::<COUNTS_ZEROS>(tail))
+            .min(width);
         if start < end {
             found(y, start..end);
         }
@@ -75,10 +76,13 @@ fn words(pixels: &[u16]) -> &[Word] {
     bytemuck::try_cast_slice(pixels).unwrap_or_default()
 }
 
+/// Whether one instruction finds the first pixel that differs. A Cortex-M0 has none.
+const COUNTS_ZEROS: bool = cfg!(all(target_pointer_width = "64", target_endian = "little"));
+
 #[inline]
-fn equal_pixels_before(difference: Word) -> usize {
+fn equal_pixels_before<const BY_ZEROS: bool>(difference: Word) -> usize {
     match bytemuck::cast::<Word, [u16; WORD_PIXELS]>(difference) {
-        _ if COUNTS_ZEROS => difference.trailing_zeros() as usize / 16,
+        _ if BY_ZEROS => difference.trailing_zeros() as usize / 16,
         [0, 0, 0, _] => 3,
         [0, 0, ..] => 2,
         [0, ..] => 1,
@@ -87,9 +91,9 @@ fn equal_pixels_before(difference: Word) -> usize {
 }
 
 #[inline]
-fn equal_pixels_after(difference: Word) -> usize {
+fn equal_pixels_after<const BY_ZEROS: bool>(difference: Word) -> usize {
     match bytemuck::cast::<Word, [u16; WORD_PIXELS]>(difference) {
-        _ if COUNTS_ZEROS => difference.leading_zeros() as usize / 16,
+        _ if BY_ZEROS => difference.leading_zeros() as usize / 16,
         [_, 0, 0, 0] => 3,
         [.., 0, 0] => 2,
         [.., 0] => 1,
@@ -97,5 +101,37 @@ fn equal_pixels_after(difference: Word) -> usize {
     }
 }
 
-/// Whether one instruction finds the first pixel that differs. A Cortex-M0 has none.
-const COUNTS_ZEROS: bool = cfg!(all(target_pointer_width = "64", target_endian = "little"));
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_microcontrollers_way_finds_the_same_pixels() {
+        for differing in 1u8..16 {
+            let word = bytemuck::cast([0, 1, 2, 3].map(|pixel| u16::from(differing >> pixel & 1)));
+            assert_eq!(equal_pixels_before::<false>(word), differing.trailing_zeros() as usize);
+            assert_eq!(equal_pixels_after::<false>(word), differing.leading_zeros() as usize - 4);
+        }
+    }
+
+    #[test]
+    fn a_run_bridges_a_gap_of_so_many_words_and_no_more() {
+        let runs = |second: usize, gap_words| {
+            let mut words: [[Word; 6]; 2] = [[0; 6]; 2];
+            (words[0][0], words[0][second]) = (Word::MAX, Word::MAX);
+            let [new, held] = words.each_ref().map(|words| bytemuck::cast_slice(words));
+            let mut count = 0;
+            for_each_difference((new, held), (24, 24, 1), gap_words, |_, _| count += 1);
+            count
+        };
+        assert_eq!([1, 2, 3, 4, 5].map(|second| runs(second, 0)), [1, 2, 2, 2, 2]);
+        assert_eq!([1, 2, 3, 4, 5].map(|second| runs(second, 2)), [1, 1, 1, 2, 2]);
+    }
+
+    #[test]
+    fn what_differs_only_in_a_rows_padding_is_no_run() {
+        let (new, held): ([Word; 1], [Word; 1]) = ([bytemuck::cast([0u16, 0, 0, 1])], [0]);
+        let tiles = (bytemuck::cast_slice(&new), bytemuck::cast_slice(&held));
+        for_each_difference(tiles, (3, 4, 1), 0, |_, run| panic!("{run:?}"));
+    }
+}

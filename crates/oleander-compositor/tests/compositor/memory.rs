@@ -42,6 +42,8 @@ pub(crate) struct Memory {
     pub(crate) windows: Vec<Rect>,
     /// Scrolls, offsets, copies and fills.
     pub(crate) operations: Vec<Operation>,
+    /// How many windows had been written when a move was revealed.
+    pub(crate) revealed_after: Option<usize>,
     /// Writes fail while this is set.
     pub(crate) is_broken: bool,
 }
@@ -54,7 +56,14 @@ pub(crate) fn plain(size: Size) -> Capabilities {
 impl Memory {
     pub(crate) fn new(capabilities: Capabilities) -> Self {
         let held = Pixels::new(capabilities.size(), |_| NOISE);
-        Self { capabilities, held, windows: Vec::new(), operations: Vec::new(), is_broken: false }
+        Self {
+            capabilities,
+            held,
+            windows: Vec::new(),
+            operations: Vec::new(),
+            revealed_after: None,
+            is_broken: false,
+        }
     }
 
     /// What the windows cost, in pixels.
@@ -63,7 +72,7 @@ impl Memory {
     }
 
     pub(crate) fn forget(&mut self) {
-        (self.windows, self.operations) = Default::default();
+        (self.windows, self.operations, self.revealed_after) = Default::default();
     }
 
     /// Presents `old` whole, and then `new` with this damage. Only the second frame is recorded.
@@ -119,11 +128,14 @@ impl Backend for Memory {
             return Err(());
         }
         self.windows.push(window.area().into());
-        window
-            .area()
-            .points()
-            .zip(window.rows().flatten())
-            .for_each(|(at, &pixel)| *self.held.at(at) = pixel);
+        let Size { width, height } = self.held.0;
+        for (mut at, &pixel) in window.area().points().zip(window.rows().flatten()) {
+            // After a scroll, a page can lie across the edge.
+            if self.capabilities.pages().is_some() {
+                at = Point::new(at.x.rem_euclid(width as i32), at.y.rem_euclid(height as i32));
+            }
+            *self.held.at(at) = pixel;
+        }
         Ok(())
     }
 
@@ -153,6 +165,10 @@ impl Backend for Memory {
                         && area.size.width.min(area.size.height) >= 2
                 );
                 area.points().for_each(|at| *self.held.at(at) = color.into_storage());
+            }
+            Operation::Reveal => {
+                self.revealed_after = Some(self.windows.len());
+                return Ok(());
             }
             _ => return Ok(()),
         }

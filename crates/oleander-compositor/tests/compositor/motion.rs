@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
-use oleander_backend::{Axis, Capabilities, Copying, Cost, Operation, Ring};
+use oleander_backend::{Axis, Capabilities, Copying, Cost, Operation, PageGrid, Ring};
 use oleander_compositor::{Compositor, Damage, Rect, TileBuffer, Update};
 
 use crate::memory::{Memory, OVERHEAD, Pixels, plain};
@@ -74,6 +74,58 @@ fn a_fixed_title_is_repaired_after_a_start_line_and_spared_by_an_adjustable_band
 }
 
 #[test]
+fn a_scroll_is_revealed_as_soon_as_what_it_uncovers_is_written() {
+    let (body, by) = (Rect::new(0, 8, 48, 40), Point::new(0, -2));
+    assert_eq!(follow(plain(SIZE).with_scroll(rows()), body, by, true).revealed_after, Some(1));
+    assert_eq!(follow(plain(SIZE).with_copy(copying(10)), body, by, true).revealed_after, None);
+}
+
+#[test]
+fn a_band_ends_where_the_ring_does_or_where_an_adjustable_one_is_told_to() {
+    let (up, left) = (Point::new(0, -2), Point::new(-2, 0));
+    let columns = |band| Ring::new(Axis::Horizontal, band, 300);
+    for (ring, by, area) in
+        [(rows(), up, Rect::new(0, 4, 48, 30)), (columns(0..48), left, Rect::new(4, 0, 40, 40))]
+    {
+        let scroll = [Operation::Scroll { band: area.into(), by }];
+        let adjustable = plain(SIZE).with_scroll(ring.with_adjustable_band());
+        assert_eq!(follow(adjustable, area, by, true).operations, scroll);
+    }
+    assert_eq!(
+        follow(plain(SIZE).with_scroll(columns(3..44)), SIZE.into(), left, true).operations,
+        [Operation::Scroll { band: Rect::new(3, 0, 44, 40).into(), by: left }]
+    );
+}
+
+#[test]
+fn the_offset_follows_only_the_whole_panel_along_its_own_axis() {
+    let offsets = |area, by| follow(plain(SIZE).with_offset(rows()), area, by, false).operations;
+    assert_eq!(offsets(Rect::new(0, 1, 48, 40), Point::new(0, -2)), []);
+    assert_eq!(offsets(SIZE.into(), Point::new(-2, 0)), []);
+}
+
+#[test]
+fn pages_move_with_a_scroll_and_stay_with_a_copy() {
+    for (axis, by, scrolled, copied) in [
+        (Axis::Vertical, Point::new(0, 11), Rect::at(0, 3, 48, 8), Rect::at(0, 8, 48, 8)),
+        (Axis::Horizontal, Point::new(11, 0), Rect::at(3, 0, 8, 40), Rect::at(8, 0, 8, 40)),
+    ] {
+        let paged = plain(SIZE).with_pages(PageGrid::new(axis, 0));
+        let ring = Ring::new(axis, 0..if by.x == 0 { 40 } else { 48 }, 300);
+        for (capabilities, last) in
+            [(paged.with_scroll(ring), scrolled), (paged.with_copy(copying(10)), copied)]
+        {
+            let windows = follow(capabilities, SIZE.into(), by, false).windows;
+            let reach = |edge: fn(&Rect) -> i32| windows.iter().map(edge).max();
+            assert_eq!(
+                (reach(Rect::right), reach(Rect::bottom)),
+                (Some(last.right()), Some(last.bottom()))
+            );
+        }
+    }
+}
+
+#[test]
 fn the_cheapest_way_is_chosen() {
     let (small, by) = (Rect::at(8, 8, 16, 16), Point::new(0, -2));
     let chosen = |capabilities, area| follow(capabilities, area, by, true).operations;
@@ -108,6 +160,17 @@ fn a_copy_against_the_chips_direction_pays_for_each_strip() {
     );
     let copies = |y| follow(slow, area, Point::new(0, y), true).operations.len();
     assert_eq!([copies(-2), copies(2), copies(3)], [1, 0, 1]);
+
+    // Four strips of 8 by 8 save 256 pixels, so they may cost up to 63 each, on either axis.
+    for (area, by) in
+        [(Rect::at(0, 0, 8, 40), Point::new(0, 8)), (Rect::at(0, 0, 40, 8), Point::new(8, 0))]
+    {
+        let copies = |pixels: u32| {
+            let copying = Copying::new(Cost::new(100 * pixels, 0), Point::new(-1, -1));
+            follow(plain(SIZE).with_copy(copying), area, by, true).operations.len()
+        };
+        assert_eq!([copies(63), copies(64)], [1, 0], "a tie goes to plain writes");
+    }
 }
 
 #[test]
@@ -183,6 +246,29 @@ fn of_two_motions_the_larger_is_followed_and_what_is_pinned_stays() {
         assert!(
             matches!(sent.operations[..], [Operation::Copy { source, .. }] if source.size.width == 30)
         );
+    }
+}
+
+#[test]
+fn a_narrow_win_is_tried_again_on_the_next_frame() {
+    let by = Point::new(0, -2);
+    // Plain writes cost 1,931 pixels, and the uncovered rows 107.
+    for (scroll_pixels, stands) in [(1100, true), (1300, false)] {
+        let ring = Ring::new(Axis::Vertical, 0..40, 100 * scroll_pixels);
+        let (mut memory, mut compositor) =
+            (Memory::new(plain(SIZE).with_scroll(ring)), Compositor::new());
+        let (mut damage, tiles) = (Damage::new(SIZE), &mut TileBuffer::<1024>::new());
+        let flat = Pixels::new(SIZE, |_| 0);
+        let [old, new] = [Point::zero(), by].map(|moved| scene(SIZE.into(), moved, false));
+        damage.add_motion(SIZE.into(), by);
+        for update in [
+            Update::whole(&old),
+            Update::between(&old, &new, &damage),
+            Update::between(&flat, &flat, &damage),
+        ] {
+            compositor.present(&mut memory, update, tiles).unwrap();
+        }
+        assert_eq!(memory.operations.len(), 1 + usize::from(stands));
     }
 }
 

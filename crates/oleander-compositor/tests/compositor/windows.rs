@@ -188,6 +188,50 @@ fn solid_bands_are_filled_where_that_is_cheaper() {
     // Two rows at an end save 48 pixels' time, and open no further window.
     assert_eq!(fills(Rect::at(0, 2, 32, 22), Cost::new(4700, 25)).len(), 1);
     assert_eq!(fills(Rect::at(0, 2, 32, 22), Cost::new(4800, 25)), []);
+    assert_eq!(fills(Rect::at(0, 0, 32, 22), Cost::new(4700, 25)).len(), 1);
+    assert_eq!(fills(Rect::at(0, 0, 32, 22), Cost::new(4800, 25)), []);
+}
+
+#[test]
+fn a_solid_band_within_a_window_pays_for_the_window_that_it_adds() {
+    let size = Size::new(32, 32);
+    for (window, band) in [
+        (Rect::at(5, 3, 20, 9), Rect::at(5, 6, 20, 3)),
+        (Rect::at(5, 3, 9, 20), Rect::at(8, 3, 3, 20)),
+        (Rect::at(5, 0, 2, 32), Rect::at(5, 1, 2, 30)),
+        (Rect::at(0, 5, 32, 2), Rect::at(1, 5, 30, 2)),
+    ] {
+        let new = Pixels::new(size, |at| {
+            match [window, band].map(|area| area.intersects(&Rect::at(at.x, at.y, 1, 1))) {
+                [_, true] => 7,
+                [true, _] => 9 + (at.x + 2 * at.y) as u16,
+                _ => 0,
+            }
+        });
+        let fills = |pixels: u32| {
+            let capabilities = plain(size).with_fill(Cost::new(100 * pixels, 0));
+            Memory::after(capabilities, &with_dots(size, &[]), &new, |damage| {
+                damage.add(size.into())
+            })
+            .operations
+        };
+        let fill = Operation::Fill { area: band.into(), color: RawU16::new(7).into() };
+        assert_eq!(fills(60 - OVERHEAD - 1), [fill]);
+        assert_eq!(fills(60 - OVERHEAD), []);
+    }
+}
+
+#[test]
+fn a_line_one_pixel_thick_is_never_filled() {
+    let size = Size::new(32, 32);
+    for line in [Rect::at(3, 0, 1, 32), Rect::at(0, 3, 32, 1)] {
+        let new = Pixels::new(size, |at| line.intersects(&Rect::at(at.x, at.y, 1, 1)).into());
+        let capabilities = plain(size).with_fill(Cost::new(0, 0));
+        let sent = Memory::after(capabilities, &with_dots(size, &[]), &new, |damage| {
+            damage.add(size.into())
+        });
+        assert_eq!(sent.windows, [line]);
+    }
 }
 
 #[test]
