@@ -16,7 +16,7 @@ static HEAP: LlffHeap = LlffHeap::empty();
 async fn main(spawner: Spawner) {
     // SAFETY: this runs once, before anything is allocated.
     unsafe {
-        // The shadowed mode takes 121 KiB of it. With `SlintUi::lean`, 64 KiB in all is enough.
+        // The shadowed mode takes 121 KiB of it, which `SlintUi::lean` would spare.
         embedded_alloc::init!(HEAP, 192 << 10);
     }
     let mut display = pico::start(spawner);
