@@ -21,6 +21,8 @@ mod bitmap;
 mod code;
 mod color;
 mod error;
+// What is hidden serves the simulator and the command, and is no promise.
+#[doc(hidden)]
 pub mod file;
 #[cfg(feature = "fonts")]
 mod font;
@@ -32,4 +34,6 @@ pub use bitmap::Bitmap;
 pub use error::Error;
 #[cfg(feature = "fonts")]
 pub use font::chars;
-pub use theme::{Family, Theme};
+#[doc(hidden)]
+pub use theme::Family;
+pub use theme::Theme;

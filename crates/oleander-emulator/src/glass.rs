@@ -60,7 +60,7 @@ impl<'a> Glass<'a> {
             DisplayMode::AllOff => (0, 0),
             DisplayMode::AllOn => (0, Cell::WHITE),
             DisplayMode::Normal => (Cell::WHITE, 0),
-            DisplayMode::Inverse => (Cell::WHITE, Cell::WHITE),
+            DisplayMode::Inverted => (Cell::WHITE, Cell::WHITE),
         };
         Self { module, controller, rows, segs, keep, toggle }
     }

@@ -65,7 +65,7 @@ impl Emulator {
     pub(crate) fn clock_out(&mut self, bus: Bus, bytes: usize) {
         let bytes = bytes as u64;
         let clocks = match bus {
-            Bus::Spi | Bus::Spi3Wire => bytes * 8,
+            Bus::Spi | Bus::ThreeWireSpi => bytes * 8,
             Bus::I2c => bytes * 9,
             Bus::Parallel8 => bytes,
             Bus::Parallel16 => bytes / 2,

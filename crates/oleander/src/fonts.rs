@@ -4,6 +4,7 @@
 //! monochrome panels, are u8g2's Helvetica, under the X11 licence of Adobe and DEC.
 
 /// Every u8g2 font, for [`Font::u8g2`]. Each has a licence of its own.
+#[doc(no_inline)]
 pub use u8g2_fonts::fonts as u8g2;
 
 use crate::Font;

@@ -152,12 +152,14 @@ impl Theme {
     }
 
     /// The stock fonts that the theme uses.
+    #[doc(hidden)]
     pub fn family(&self) -> Family {
         self.family
     }
 
     /// The colours as the device stores them: background, surface, text, muted, accent, track,
     /// highlight, highlight text, good, warning and danger.
+    #[doc(hidden)]
     pub fn rgb565(&self) -> [u16; 11] {
         self.colors.map(color::rgb565)
     }

@@ -40,7 +40,7 @@ pub enum Bus {
     /// SPI with a D/C pin.
     Spi,
     /// SPI with nine-bit words, D/C first.
-    Spi3Wire,
+    ThreeWireSpi,
     /// I2C with control bytes.
     I2c,
     /// 8080 or 6800, eight bits wide.
@@ -59,7 +59,7 @@ impl Chip {
     pub const fn has_bus(self, bus: Bus) -> bool {
         match bus {
             Bus::Spi | Bus::Parallel8 => true,
-            Bus::Spi3Wire => matches!(self, Self::Ssd1306 | Self::Ssd1351 | Self::Ssd1355),
+            Bus::ThreeWireSpi => matches!(self, Self::Ssd1306 | Self::Ssd1351 | Self::Ssd1355),
             Bus::I2c => matches!(self, Self::Ssd1306 | Self::Ssd1333 | Self::Ssd1357),
             Bus::Parallel16 => !matches!(self, Self::Ssd1306),
         }
@@ -166,7 +166,7 @@ impl fmt::Display for Bus {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Spi => "4-wire SPI",
-            Self::Spi3Wire => "3-wire SPI",
+            Self::ThreeWireSpi => "3-wire SPI",
             Self::I2c => "I2C",
             Self::Parallel8 => "8-bit parallel",
             Self::Parallel16 => "16-bit parallel",

@@ -19,7 +19,7 @@ pub enum DisplayMode {
     /// RAM.
     Normal,
     /// RAM with every level inverted.
-    Inverse,
+    Inverted,
     /// White.
     AllOn,
     /// Black.
@@ -146,7 +146,7 @@ impl Settings {
     }
 
     /// The parameters that last came with `opcode` since reset, unless the lock kept them out.
-    /// This is how to read voltages and timings; grey tables have [`grey_tables`](Self::grey_tables).
+    /// This is how to read voltages and timings; grey tables have [`gray_tables`](Self::gray_tables).
     pub fn parameters(&self, opcode: u8) -> Option<&[u8]> {
         let (count, bytes) = self.last_parameters[usize::from(opcode)].as_ref()?;
         Some(&bytes[..usize::from(*count)])
@@ -159,7 +159,7 @@ impl Settings {
 
     /// What the glass shows while on.
     pub fn display_mode(&self) -> DisplayMode {
-        let from_ram = if self.inverse { DisplayMode::Inverse } else { DisplayMode::Normal };
+        let from_ram = if self.inverse { DisplayMode::Inverted } else { DisplayMode::Normal };
         self.forced.unwrap_or(from_ram)
     }
 
@@ -212,7 +212,7 @@ impl Settings {
     }
 
     /// The pulse width of each of the 64 grey levels.
-    pub fn grey_tables(&self) -> &[[u8; 64]; 3] {
+    pub fn gray_tables(&self) -> &[[u8; 64]; 3] {
         &self.grey
     }
 

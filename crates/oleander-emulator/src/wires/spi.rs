@@ -105,7 +105,7 @@ impl<L: Link> Spi<L> {
     /// Three wires: nine-bit words, D/C first, packed into bytes. Bits left over at the end of a
     /// transaction are dropped.
     pub fn three_wire(link: L) -> Self {
-        Self { link, bus: Bus::Spi3Wire }
+        Self { link, bus: Bus::ThreeWireSpi }
     }
 }
 

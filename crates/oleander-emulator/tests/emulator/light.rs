@@ -63,20 +63,20 @@ fn even_grey_levels_are_derived_from_odd_ones() {
     let mut table: Vec<u8> = (0..32).map(|entry| 21 + entry * 2).collect();
     (table[0], table[1], table[2]) = (3, 7, 23);
     let mut panel = after(Module::SSD1355_128X160, "FD B3");
-    assert_eq!(panel.settings().grey_tables()[0][31..34], [62, 65, 67]);
+    assert_eq!(panel.settings().gray_tables()[0][31..34], [62, 65, 67]);
     panel.command(0xBE, &table.repeat(3));
-    assert_eq!(panel.settings().grey_tables()[2][..6], [0, 3, 5, 7, 15, 23]);
+    assert_eq!(panel.settings().gray_tables()[2][..6], [0, 3, 5, 7, 15, 23]);
     assert_slips(&mut panel, &[]);
 }
 
 #[test]
-fn individual_grey_tables_override_the_master_until_b9() {
+fn individual_gray_tables_override_the_master_until_b9() {
     let mut panel = after(NHD, "");
     panel.command(0xB8, &(1..=63).collect::<Vec<_>>());
     panel.command(0xBD, &(101..=131).collect::<Vec<_>>());
-    assert_eq!(panel.settings().grey_tables().map(|table| table[62]), [62, 62, 131]);
+    assert_eq!(panel.settings().gray_tables().map(|table| table[62]), [62, 62, 131]);
     play(&mut panel, "B9");
-    assert_eq!(panel.settings().grey_tables().map(|table| table[62]), [122; 3]);
+    assert_eq!(panel.settings().gray_tables().map(|table| table[62]), [122; 3]);
     panel.command(0xB8, &[5; 63]);
     assert_slips(&mut panel, &[Slip::OutOfRange { opcode: 0xB8 }]);
 }

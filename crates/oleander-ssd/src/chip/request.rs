@@ -38,11 +38,13 @@ pub enum Request {
     /// Close a level of lock.
     Lock(Lock),
     /// Set the multiplex ratio, and whatever else never changes.
+    #[non_exhaustive]
     Setup {
         /// The rows to scan.
         rows: u8,
     },
     /// Set the remap, with horizontal increment, and the colour depth.
+    #[non_exhaustive]
     Format {
         /// How the glass is bonded.
         wiring: Wiring,
@@ -56,6 +58,7 @@ pub enum Request {
     /// Set the currents of colours A, B and C.
     Contrast([u8; 3]),
     /// Set the master current.
+    #[non_exhaustive]
     Brightness {
         /// From the lowest step at 0 to the highest at 255.
         level: u8,
@@ -81,6 +84,7 @@ pub enum Request {
     /// Show this column on the first segment.
     ColumnScroll(u8),
     /// Start the free-running horizontal scroll.
+    #[non_exhaustive]
     StartTicker {
         /// The first row that moves.
         first: u8,
@@ -94,6 +98,7 @@ pub enum Request {
     /// Stop any free-running scroll.
     StopTicker,
     /// Fill a rectangle with what a written pixel of this colour would leave in RAM.
+    #[non_exhaustive]
     Fill {
         /// Left, top, right and bottom, inclusive.
         corners: [u8; 4],
@@ -103,6 +108,7 @@ pub enum Request {
         depth: Depth,
     },
     /// Copy a rectangle.
+    #[non_exhaustive]
     Copy {
         /// Left, top, right and bottom, inclusive.
         corners: [u8; 4],

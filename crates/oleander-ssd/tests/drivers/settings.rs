@@ -112,7 +112,7 @@ fn a_locked_chip_is_opened_for_each_frame_and_locked_again() {
 }
 
 #[test]
-fn grey_tables_are_sent_or_refused_with_the_reason() {
+fn gray_tables_are_sent_or_refused_with_the_reason() {
     on_every_preset(|bench, display, _| {
         let chip = display.panel().chip_name();
         let (length, step) =
@@ -126,7 +126,7 @@ fn grey_tables_are_sent_or_refused_with_the_reason() {
         assert_eq!(display.set_gray_table(falling), Err(ConfigError::GrayEntry(5)));
         display.set_gray_table(table).unwrap();
         display.flush().unwrap();
-        assert_eq!(bench.chip().settings().grey_tables()[1][63], length * step, "{chip}");
+        assert_eq!(bench.chip().settings().gray_tables()[1][63], length * step, "{chip}");
     });
 }
 

@@ -72,14 +72,20 @@ fn faults() -> impl Iterator<Item = impl Fn(u64) -> Fault> {
     kinds.into_iter().flat_map(|kind| DELIVERIES.map(|delivery| move |nth| kind(nth, delivery)))
 }
 
+/// Past the set-up, the transfers of start-up are all pixels, so a quick run tries one in this many.
+const SAMPLED: u64 = 16;
+
 #[test]
 fn after_any_failed_transfer_of_start_up_the_next_frame_is_right() {
+    fail_start_up(SAMPLED);
+}
+
+fn fail_start_up(one_in: u64) {
     let mut injected = 0;
     for panel in chips() {
         for fault in faults() {
             for nth in 0.. {
-                // Past the set-up, the transfers are all alike: pixels.
-                if nth > 60 && nth % 16 != 0 {
+                if nth > 60 && nth % one_in != 0 {
                     continue;
                 }
                 let (mut rig, mut ui) = (spi(panel), menu(panel.size()));
@@ -138,9 +144,13 @@ fn present_for(polls: u64, ui: &mut Ui<Rows>, rig: &mut Rig) -> bool {
 
 #[test]
 fn after_a_future_is_dropped_at_any_await_the_next_frame_is_right() {
+    drop_futures(SAMPLED);
+}
+
+fn drop_futures(one_in: u64) {
     let mut dropped = 0;
     for panel in chips() {
-        for polls in (1..).filter(|polls| *polls < 80 || polls % 16 == 0) {
+        for polls in (1..).filter(|polls| *polls < 80 || polls % one_in == 0) {
             let (mut rig, mut ui) = (spi(panel), menu(panel.size()));
             if present_for(polls, &mut ui, &mut rig) {
                 break;
@@ -214,7 +224,14 @@ fn a_short_soak() {
 }
 
 #[test]
-#[ignore = "takes minutes: cargo test --release -p oleander --test ui -- --ignored --nocapture"]
+#[ignore = "slow; see CONTRIBUTING.md"]
+fn start_up_fails_and_is_dropped_at_every_single_transfer() {
+    fail_start_up(1);
+    drop_futures(1);
+}
+
+#[test]
+#[ignore = "slow; see CONTRIBUTING.md"]
 fn a_soak_of_a_million_frames() {
     let halves = [2, 3].map(|seed| std::thread::spawn(move || soak(500_000, 1000, seed)));
     let struck: usize = halves.into_iter().map(|half| half.join().unwrap()).sum();

@@ -58,6 +58,12 @@ fn a_scrolling_chart_puts_the_newest_sample_on_the_right() {
     [175, 175, 100].into_iter().for_each(|value| test.ui.push(value));
     test.step();
     assert_eq!(lit(&test.picture()), Rect::new(173, 0, 176, 76));
+    test.ui.set_range(0..=350);
+    test.step();
+    assert_eq!(lit(&test.picture()), Rect::new(173, 87, 176, 126));
+    test.ui.clear();
+    test.step();
+    assert!(lit(&test.picture()).is_empty());
 }
 
 #[test]

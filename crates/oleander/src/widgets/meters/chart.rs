@@ -54,10 +54,15 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
     /// Fixes the range. Samples outside it are drawn at its edge.
     #[must_use]
     pub const fn range(mut self, range: RangeInclusive<i32>) -> Self {
+        self.set_range(range);
+        self
+    }
+
+    /// Fixes another range, and keeps the samples.
+    pub const fn set_range(&mut self, range: RangeInclusive<i32>) {
         let Scale { min, max } = Scale::new(range);
         self.setup.scale = Scale::new(SAMPLES.clamp(min)..=SAMPLES.clamp(max));
         self.range_finder = None;
-        self
     }
 
     /// Sets the colour of each series.
