@@ -111,6 +111,16 @@ pub fn check_writable(path: impl AsRef<Path>) -> Result<(), Error> {
     .map_err(|error| Error::new(path, format!("cannot write the file: {error}")))
 }
 
+/// Refuses an output that would replace the file that it is made from.
+pub fn check_apart(output: &Path, input: &Path) -> Result<(), Error> {
+    match (fs::canonicalize(output), fs::canonicalize(input)) {
+        (Ok(target), Ok(source)) if target == source && source.is_file() => {
+            Err(Error::new(output, "this is the input file; name another for the output"))
+        }
+        _ => Ok(()),
+    }
+}
+
 fn draft_beside(target: &Path) -> PathBuf {
     static DRAFTS: AtomicU32 = AtomicU32::new(0);
     let serial = DRAFTS.fetch_add(1, Ordering::Relaxed);

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use oleander_build::Bitmap;
+use oleander_build::{Bitmap, file};
 use oleander_sim::{__private::print, Error};
 
 #[derive(clap::Args)]
@@ -41,6 +41,7 @@ impl Image {
     pub(crate) fn run(self) -> Result<(), Error> {
         let bitmap = Bitmap::load(&self.file)?;
         if let Some(path) = &self.png {
+            file::check_apart(path, &self.file)?;
             bitmap.write_png(path)?;
         }
         let (width, height, bytes) = (bitmap.width(), bitmap.height(), bitmap.stored_bytes());

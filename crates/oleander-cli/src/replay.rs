@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use oleander::ssd::{AnyPanel, Rotation, panels};
+use oleander_build::file;
 use oleander_sim::{
     __private::{note, parse_panel, parse_rotation, print, replay, scale_parser},
     Error, Picture,
@@ -44,6 +45,7 @@ impl Replay {
             )));
         }
         if let Some(path) = &self.png {
+            file::check_apart(path, &self.file)?;
             Picture::of_glass(&played.emulator, self.rotation).scaled(self.scale).save(path)?;
         }
         let state = if played.emulator.settings().is_on() { "on" } else { "off" };

@@ -33,6 +33,7 @@ const THEME_GLOBAL: &str = "\nexport { Theme as OleanderPreviewTheme } from \"@o
 
 impl Preview {
     pub(crate) fn run(self) -> Result<(), Error> {
+        self.options.check_apart(&self.file)?;
         match self.lean {
             true => self.show(SlintUi::lean().map_err(Error::new)?),
             false => self.show(SlintUi::shadowed().map_err(Error::new)?),

@@ -47,6 +47,24 @@ fn an_image_is_shown_as_it_will_be_stored_whatever_its_extension() {
     folder.fail("image note.png", "note.png: ");
 }
 
+#[test]
+fn no_output_replaces_its_own_input() {
+    let folder = Folder::new();
+    folder.succeed("demo --frames 1 --png a.png --trace a.trace");
+    folder.write("a.script", "press");
+    folder.write("a.toml", "name = 'a'");
+    for (line, input) in [
+        ("image a.png --png ./a.png", "a.png"),
+        ("replay a.trace --png a.trace", "a.trace"),
+        ("demo --script a.script --trace a.script", "a.script"),
+        ("demo --theme a.toml --png a.toml", "a.toml"),
+    ] {
+        let before = folder.read(input);
+        folder.fail(line, "this is the input file");
+        assert!(folder.read(input) == before, "{line}");
+    }
+}
+
 #[cfg(not(feature = "slint"))]
 #[test]
 fn without_slint_preview_says_how_to_get_it() {

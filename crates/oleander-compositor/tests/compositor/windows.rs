@@ -225,12 +225,16 @@ fn a_solid_band_within_a_window_pays_for_the_window_that_it_adds() {
 fn a_line_one_pixel_thick_is_never_filled() {
     let size = Size::new(32, 32);
     for line in [Rect::at(3, 0, 1, 32), Rect::at(0, 3, 32, 1)] {
-        let new = Pixels::new(size, |at| line.intersects(&Rect::at(at.x, at.y, 1, 1)).into());
-        let capabilities = plain(size).with_fill(Cost::new(0, 0));
-        let sent = Memory::after(capabilities, &with_dots(size, &[]), &new, |damage| {
-            damage.add(size.into())
-        });
-        assert_eq!(sent.windows, [line]);
+        for is_among_others in [false, true] {
+            let new = Pixels::new(size, |at| match line.intersects(&Rect::at(at.x, at.y, 1, 1)) {
+                true => 1,
+                false => u16::from(is_among_others) * (9 + at.x + 2 * at.y) as u16,
+            });
+            let capabilities = plain(size).with_fill(Cost::new(0, 0));
+            let report = |damage: &mut Damage| damage.add(size.into());
+            let sent = Memory::after(capabilities, &with_dots(size, &[]), &new, report);
+            assert_eq!(sent.operations, []);
+        }
     }
 }
 

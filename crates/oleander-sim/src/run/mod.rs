@@ -75,6 +75,7 @@ pub fn play<'a>(
     (panel, rotation): (AnyPanel, Rotation),
     start: impl FnOnce(Size, Option<Theme>) -> Result<Box<dyn App + 'a>, Error>,
 ) -> Result<(), Error> {
+    options.script.iter().chain(&options.theme).try_for_each(|input| options.check_apart(input))?;
     let rig = options.rig(panel, rotation)?;
     let is_monochrome = options.panel.is_some_and(|panel| panel.depths() == [Depth::Monochrome]);
     let theme = options.theme.as_deref().or(is_monochrome.then_some(Path::new("mono")));

@@ -1,9 +1,10 @@
 //! The flags of `oleander demo`, which every simulated program has.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::RangedI64ValueParser;
 use oleander::ssd::{Acceleration, AnyPanel, BusKind, Depth, Rotation, panels};
+use oleander_build::file;
 
 use crate::{Error, Rig, script::MOST_FRAMES};
 
@@ -65,6 +66,11 @@ const HEADLESS: &str = "Without a window (any of these)";
 impl Options {
     pub(crate) fn outputs(&self) -> impl Iterator<Item = &PathBuf> {
         [&self.png, &self.gif, &self.trace, &self.wear].into_iter().flatten()
+    }
+
+    /// Refuses outputs that would replace `input`.
+    pub fn check_apart(&self, input: &Path) -> Result<(), Error> {
+        Ok(self.outputs().try_for_each(|output| file::check_apart(output, input))?)
     }
 
     pub(crate) fn is_headless(&self) -> bool {

@@ -5,6 +5,9 @@ use oleander_compositor::Rect;
 
 use crate::{Align, Canvas, Changes, Color, Font, Theme};
 
+/// Glyphs may overhang their advance, so text reaches this far past the sides of its area.
+pub(crate) const OVERHANG: i32 = 2;
+
 /// How a line of text looks. It starts in the theme's text font, on the left.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TextStyle {
@@ -71,9 +74,7 @@ impl Canvas<'_> {
         {
             return;
         }
-        // Glyphs may overhang their advance, so the sides of the area do not clip.
-        let reach = area.inset(-2, 0);
-        if let Some(mut tile) = self.tile.clipped(reach) {
+        if let Some(mut tile) = self.tile.clipped(area.inset(-OVERHANG, 0)) {
             if style.align == Align::Start && font.surely_fits(text, area.width()) {
                 return font.draw(&mut tile, text, Point::new(area.left(), top), color);
             }
@@ -97,7 +98,7 @@ impl Changes<'_> {
         let old = Line::new(texts[0], &area, font, style.align);
         let new = Line::new(texts[1], &area, font, style.align);
         if !old.ellipsis.is_empty() || !new.ellipsis.is_empty() {
-            return self.area(area.inset(-2, 0));
+            return self.area(area.inset(-OVERHANG, 0));
         }
         let (a, b) = (old.shown.as_bytes(), new.shown.as_bytes());
         let (mut before, mut after) = (0, 0);

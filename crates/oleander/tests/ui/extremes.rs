@@ -19,6 +19,17 @@ const RANGES: [RangeInclusive<i32>; 6] = [
 const VALUES: [i32; 5] = [i32::MIN, i32::MAX, 0, -1, i32::MAX - 1];
 
 #[test]
+fn text_that_overhangs_a_tiny_dialog_button_is_repainted_with_it() {
+    let mut rig = spi(panels::SSD1306_128X32.erase());
+    rig.set_rotation(oleander::ssd::Rotation::Deg90);
+    let mut dialog = Dialog::new("Sure?").confirm("Yes", ());
+    dialog.open();
+    let theme = themes::DAY.for_panel(rig.size());
+    let mut test = Harness::on(rig, Ui::new(theme, dialog));
+    assert!(test.input(Input::Turn(1)).bytes() > 0);
+}
+
+#[test]
 fn meters_take_any_range_and_value() {
     const ZONES: &[Zone] =
         &[Zone::new(i32::MAX..=i32::MIN, Color::Good), Zone::new(0..=0, Color::Danger)];

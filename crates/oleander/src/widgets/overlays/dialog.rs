@@ -6,7 +6,7 @@ use oleander_compositor::{Opacity, Rect};
 
 use crate::{
     Align, Canvas, Changes, Color, Focus, Input, Length, Response, Text, TextStyle, Theme, Widget,
-    font::wrap,
+    font::{line::OVERHANG, wrap},
     widget::node::offer_action,
     widgets::controls::{button::paint_button, row::Emphasis},
 };
@@ -179,7 +179,9 @@ impl Card {
             == *old
             && self.answer.is_some() == old.answer.is_some();
         match only_the_focus_moved {
-            true => changes.area(self.areas(&changes.bounds(), changes.theme)[2]),
+            true => {
+                changes.area(self.areas(&changes.bounds(), changes.theme)[2].inset(-OVERHANG, 0))
+            }
             false => changes.all(),
         }
     }
