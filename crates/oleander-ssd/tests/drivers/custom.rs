@@ -53,6 +53,11 @@ fn glass_smaller_than_ram_is_described_with_the_builder() {
             .unwrap()
             .color_order(oleander_emulator::ColorOrder::Bgr),
     );
+    // Its column scroll counts from the glass's first column.
+    let panel =
+        panels::SSD1355_128X160.to_builder().size(96, 160).first_column(20).build().unwrap();
+    let module = Module::new(oleander_emulator::Chip::Ssd1355, Size::new(96, 160), 20, 0).unwrap();
+    check(panel, module.com_bottom_to_top(true));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use embassy_futures::block_on;
 use embedded_graphics::prelude::*;
 use oleander_backend::{Axis, Backend, Operation};
 use oleander_emulator::wires::Strobe;
-use oleander_ssd::{BusKind, Depth, Rotation, panels};
+use oleander_ssd::{Acceleration, BusKind, Depth, Rotation, panels};
 
 use crate::{
     model::{Call, Model, play, play_async, rect, solid},
@@ -157,6 +157,25 @@ fn a_move_that_was_not_offered_asks_for_a_repaint() {
         assert!(display.needs_repaint(), "{operation:?}");
         model.assert_shown(&bench, "nothing moved");
         model.repaint(&mut display);
+    }
+    display.set_acceleration(Acceleration::Scroll, false);
+    for (rows, is_spoilt) in [(0, false), (1, true)] {
+        let scroll = Operation::Scroll { band, by: Point::new(0, rows) };
+        play(&mut display, &[Call::Apply(scroll)]).unwrap();
+        assert_eq!(display.needs_repaint(), is_spoilt);
+    }
+}
+
+#[test]
+fn a_setting_that_undoes_a_scroll_asks_for_a_repaint() {
+    for by in [Point::zero(), Point::new(0, 5), Point::new(5, 0)] {
+        let (_bench, mut display) = rig(panels::SSD1355_128X160, BusKind::Spi);
+        Model::painted(&mut display, 7);
+        let band = display.bounding_box();
+        play(&mut display, &[Call::Apply(Operation::Scroll { band, by })]).unwrap();
+        assert!(!display.needs_repaint());
+        display.set_partial(Some(10..20)).unwrap();
+        assert_eq!(display.needs_repaint(), by != Point::zero());
     }
 }
 

@@ -20,12 +20,11 @@ const VALUES: [i32; 5] = [i32::MIN, i32::MAX, 0, -1, i32::MAX - 1];
 
 #[test]
 fn text_that_overhangs_a_tiny_dialog_button_is_repainted_with_it() {
-    let mut rig = spi(panels::SSD1306_128X32.erase());
-    rig.set_rotation(oleander::ssd::Rotation::Deg90);
+    let size = Size::new(32, 128);
     let mut dialog = Dialog::new("Sure?").confirm("Yes", ());
     dialog.open();
-    let theme = themes::DAY.for_panel(rig.size());
-    let mut test = Harness::on(rig, Ui::new(theme, dialog));
+    let narrow = Group::new(Layout::row(), (Fixed::new(size, dialog), Spacer));
+    let mut test = Harness::new(Ui::new(themes::DAY.for_panel(size), narrow));
     assert!(test.input(Input::Turn(1)).bytes() > 0);
 }
 
