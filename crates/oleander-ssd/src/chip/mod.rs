@@ -15,7 +15,7 @@
 //!
 //! fn encode(request: Request, out: &mut Commands) {
 //!     match request {
-//!         Request::Setup { rows } => out.push(&[0xA8, rows - 1]),
+//!         Request::Setup { rows, .. } => out.push(&[0xA8, rows - 1]),
 //!         _ => color_family(request, out),
 //!     }
 //! }
