@@ -22,46 +22,94 @@ pub(crate) fn for_each_difference(
     mut found: impl FnMut(usize, Range<usize>),
 ) {
     let row_words = stride / WORD_PIXELS;
-    let (Some(new), Some(held)) =
-        (words(new).get(..rows * row_words), words(held).get(..rows * row_words))
-    else {
-        return;
-    };
-    // Equal words are skipped across the ends of rows, so that narrow tiles are as quick as wide ones.
-    let (mut at, mut y, mut row_end) = (0, 0, row_words);
-    loop {
-        at = skip_equal(new, held, at, row_words);
-        let (Some(first), Some(first_held)) = (new.get(at), held.get(at)) else { return };
-        while at >= row_end {
-            (y, row_end) = (y + 1, row_end + row_words);
+    let (new, held) = (words(new).get(..rows * row_words).unwrap_or_default(), words(held));
+    let found = |y, run: Range<usize>| {
+        // Stale pixels in a row's padding can only lengthen a run up to the edge.
+        if run.start < width {
+            found(y, run.start..run.end.min(width));
         }
-        let (head, row_start, last) =
-            (first ^ first_held, row_end - row_words, row_end.min(new.len()));
-        let start = (at - row_start) * WORD_PIXELS + equal_pixels_before::<COUNTS_ZEROS>(head);
-        at += 1;
-        let (mut after, mut tail) = (at, head);
-        for (new, held) in new[at..last].iter().zip(&held[at..last]) {
-            let difference = new ^ held;
-            at += 1;
-            if difference != 0 {
-                (after, tail) = (at, difference);
-            } else if at > after + gap_words {
-                break;
+    };
+    let is_gapless = cfg!(target_pointer_width = "64") && row_words <= gap_words + 2;
+    match row_words {
+        0 => {}
+        2 if is_gapless => compare_narrow::<2>(new, held, found),
+        3 if is_gapless => compare_narrow::<3>(new, held, found),
+        4 if is_gapless => compare_narrow::<4>(new, held, found),
+        _ => compare_wide(new, held, (row_words, gap_words), found),
+    }
+}
+
+/// Rows too short to hold a gap have one run at most, and are compared in registers.
+#[inline(never)]
+fn compare_narrow<const WORDS: usize>(
+    new: &[Word],
+    held: &[Word],
+    mut found: impl FnMut(usize, Range<usize>),
+) {
+    let rows = new.as_chunks::<WORDS>().0.iter().zip(held.as_chunks::<WORDS>().0);
+    for (y, (new, held)) in rows.enumerate() {
+        let differences = (0..WORDS).map(|at| (at, new[at] ^ held[at]));
+        let mut differences = differences.filter(|&(_, difference)| difference != 0);
+        if let Some(first) = differences.next() {
+            found(y, columns(first, differences.next_back().unwrap_or(first)));
+        }
+    }
+}
+
+#[inline(always)]
+fn compare_wide(
+    mut new: &[Word],
+    mut held: &[Word],
+    (row_words, gap_words): (usize, usize),
+    mut found: impl FnMut(usize, Range<usize>),
+) {
+    let mut y = 0;
+    while let Some((row, later)) = new.split_at_checked(row_words)
+        && let Some((held_row, held_later)) = held.split_at_checked(row_words)
+    {
+        let mut first = skip_equal(row, held_row, 0);
+        while first < row.len() {
+            let last = run_end(row, held_row, first, gap_words);
+            let (head, tail) = (row[first] ^ held_row[first], row[last] ^ held_row[last]);
+            found(y, columns((first, head), (last, tail)));
+            first = last + gap_words + 2;
+            if first < row.len() {
+                first = skip_equal(row, held_row, first);
             }
         }
-        // Stale pixels in a row's padding can only lengthen a run up to the edge.
-        let end = ((after - row_start) * WORD_PIXELS - equal_pixels_after::<COUNTS_ZEROS>(tail))
-            .min(width);
-        if start < end {
-            found(y, start..end);
+        (new, held, y) = (later, held_later, y + 1);
+    }
+}
+
+/// The columns of a run, from the index and the difference of its first and its last word.
+#[inline(always)]
+fn columns((first, head): (usize, Word), (last, tail): (usize, Word)) -> Range<usize> {
+    first * WORD_PIXELS + equal_pixels_before::<COUNTS_ZEROS>(head)
+        ..(last + 1) * WORD_PIXELS - equal_pixels_after::<COUNTS_ZEROS>(tail)
+}
+
+/// The last word that differs in the run that starts at `first`.
+#[inline(always)]
+fn run_end(new: &[Word], held: &[Word], first: usize, gap_words: usize) -> usize {
+    let mut last = first;
+    loop {
+        // Whatever lies before the furthest difference within reach is in the run anyway.
+        let reach = (last + gap_words + 1).min(new.len() - 1);
+        let mut at = reach;
+        while at > last && new.get(at) == held.get(at) {
+            at -= 1;
         }
+        if at == last || reach == new.len() - 1 {
+            return at;
+        }
+        last = at;
     }
 }
 
 /// The first word from `at` on that differs, or the end.
 #[inline(always)]
-fn skip_equal(new: &[Word], held: &[Word], mut at: usize, row_words: usize) -> usize {
-    if cfg!(target_pointer_width = "64") && row_words > 2 * BLOCK {
+fn skip_equal(new: &[Word], held: &[Word], mut at: usize) -> usize {
+    if cfg!(target_pointer_width = "64") && new.len() > 2 * BLOCK {
         let blocks = |words| <[Word]>::get(words, at..).unwrap_or_default().as_chunks::<BLOCK>().0;
         at += BLOCK
             * blocks(new).iter().zip(blocks(held)).take_while(|(new, held)| new == held).count();
@@ -126,6 +174,33 @@ mod tests {
         };
         assert_eq!([1, 2, 3, 4, 5].map(|second| runs(second, 0)), [1, 2, 2, 2, 2]);
         assert_eq!([1, 2, 3, 4, 5].map(|second| runs(second, 2)), [1, 1, 1, 2, 2]);
+    }
+
+    #[test]
+    fn rows_of_every_length_give_the_runs_of_a_plain_search() {
+        for (row_words, gap_words) in (1..=10).flat_map(|words| [0, 1, 2].map(|gap| (words, gap))) {
+            let stride = row_words * WORD_PIXELS;
+            for pattern in 0..1usize << row_words {
+                // The second row differs in one pixel of each word of the pattern.
+                let changed = (0..row_words).filter(|word| pattern >> word & 1 == 1);
+                let changed = changed.map(|word| word * WORD_PIXELS + (pattern + word) % 4);
+                let (mut new, held): ([Word; 20], [Word; 20]) = ([0; 20], [0; 20]);
+                let new: &mut [u16] = bytemuck::cast_slice_mut(&mut new);
+                changed.clone().for_each(|x| new[stride + x] = 1);
+
+                let mut expected = changed.peekable();
+                let tiles = (&*new, bytemuck::cast_slice(&held));
+                for_each_difference(tiles, (stride, stride, 2), gap_words, |y, run| {
+                    let first = expected.next().unwrap();
+                    let mut last = first;
+                    while let Some(x) = expected.next_if(|x| x / 4 <= last / 4 + gap_words + 1) {
+                        last = x;
+                    }
+                    assert_eq!((y, run), (1, first..last + 1), "{pattern:b} of {row_words}");
+                });
+                assert_eq!(expected.next(), None, "{pattern:b} of {row_words}");
+            }
+        }
     }
 
     #[test]

@@ -120,7 +120,9 @@ impl Rect {
     }
 
     /// The pixels that both hold.
-    #[inline]
+    // Called from so many places that one copy saves a microcontroller flash.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
         Self {

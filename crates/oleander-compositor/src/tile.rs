@@ -110,7 +110,7 @@ impl<'a> Tile<'a> {
     #[inline]
     pub fn column(&mut self, x: i32, rows: Range<i32>, color: Rgb565) {
         let (top, bottom) = (rows.start.max(self.clip.top), rows.end.min(self.clip.bottom));
-        if top < bottom && (self.clip.left..self.clip.right).contains(&x) {
+        if top < bottom && (x.wrapping_sub(self.clip.left) as u32) < self.clip.width() as u32 {
             let (mut index, last) =
                 (self.index(Point::new(x, top)), self.index(Point::new(x, bottom - 1)));
             let column = self.pixels.get_mut(..=last).unwrap_or_default();

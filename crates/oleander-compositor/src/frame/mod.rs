@@ -6,7 +6,7 @@
 pub(crate) mod moving;
 mod painting;
 
-use embedded_graphics_core::pixelcolor::raw::RawU16;
+use embedded_graphics_core::{geometry::Size, pixelcolor::raw::RawU16, primitives::Rectangle};
 use oleander_backend::{Capabilities, Operation, PageGrid, Window};
 
 use self::{
@@ -176,7 +176,10 @@ impl<'a> Frame<'a> {
         }
         let mut piece = self.windows.remove(0)?;
         let solid = self.take_solid.and_then(|take| take(self, &mut piece));
-        let area = piece.moved(self.tile.origin()).into();
+        let area = Rectangle::new(
+            piece.origin() + self.tile.origin(),
+            Size::new((piece.right - piece.left) as u32, (piece.bottom - piece.top) as u32),
+        );
         if let Some(color) = solid {
             return Some(Step::Apply(Operation::Fill { area, color: RawU16::new(color).into() }));
         }

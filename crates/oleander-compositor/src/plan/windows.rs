@@ -1,5 +1,7 @@
 //! Covers a tile's changed pixels with windows, merging wherever that is cheaper than a new one.
 
+use core::ops::Range;
+
 use oleander_backend::{Axis, PageGrid};
 
 use crate::{
@@ -27,18 +29,73 @@ pub(crate) fn cover(
     let pages = pages.map(|axis| PageGrid::new(axis, 0));
     let gap_words = (overhead as usize / WORD_PIXELS).min(LONGEST_GAP_WORDS);
     let shape = (tile.width() as usize, stride(tile), tile.height() as usize);
-    // Most runs grow the newest window, so that one is kept at hand, outside the set.
-    let mut newest = NO_WINDOW;
+    let mut cover = Cover { newest: NO_WINDOW, overhead, pages, windows };
+    // A call through a pointer tests for pages once, and leaves the registers to the comparison.
+    let add = if pages.is_some() { Cover::add_pages } else { Cover::add_row };
     for_each_difference(pixels, shape, gap_words, |y, columns| {
-        let (left, right, top) = (columns.start as i32, columns.end as i32, y as i32);
-        let run = to_pages(Rect { left, top, right, bottom: top + 1 }, pages);
-        newest = match grown(&newest, &run, overhead) {
-            Some(window) => window,
-            None => place_run(windows, newest, run, overhead),
-        };
+        add(&mut cover, columns.start as i32..columns.end as i32, y as i32);
     });
-    close(windows, newest, overhead);
-    join(windows, overhead);
+    cover.close_newest();
+    join(cover.windows, overhead);
+}
+
+struct Cover<'a> {
+    /// Most runs grow the newest window, so that one is kept at hand, outside the set.
+    newest: Rect,
+    overhead: i32,
+    pages: Option<PageGrid>,
+    windows: &'a mut RectSet,
+}
+
+/// A run's columns or rows. Unlike a [`Rect`], two of these are passed in registers.
+type Span = Range<i32>;
+
+impl Cover<'_> {
+    fn add_row(&mut self, columns: Span, y: i32) {
+        self.add(columns, y..y + 1);
+    }
+
+    fn add_pages(&mut self, columns: Span, y: i32) {
+        let run = to_pages(spanned(&columns, &(y..y + 1)), self.pages);
+        self.add(run.left..run.right, run.top..run.bottom);
+    }
+
+    #[inline]
+    fn add(&mut self, columns: Span, rows: Span) {
+        match grown(&self.newest, &spanned(&columns, &rows), self.overhead) {
+            Some(window) => self.newest = window,
+            None => self.place(columns, rows),
+        }
+    }
+
+    /// Grows the latest of the earlier windows that takes the run, or opens one.
+    #[inline(never)]
+    fn place(&mut self, columns: Span, rows: Span) {
+        let run = spanned(&columns, &rows);
+        for slot in self.windows.slots_mut().iter_mut().rev() {
+            if slot.get().bottom + 2 >= run.top
+                && let Some(window) = grown(&slot.get(), &run, self.overhead)
+            {
+                return slot.set(&window);
+            }
+        }
+        self.close_newest();
+        self.newest = run;
+    }
+
+    fn close_newest(&mut self) {
+        if self.windows.room() == 0 {
+            join(self.windows, self.overhead);
+            self.windows.add(self.newest, self.overhead);
+        } else if !self.newest.is_empty() {
+            self.windows.push(&self.newest);
+        }
+    }
+}
+
+#[inline(always)]
+fn spanned(columns: &Span, rows: &Span) -> Rect {
+    Rect { left: columns.start, top: rows.start, right: columns.end, bottom: rows.end }
 }
 
 /// `window` with `run`, which comes after it in reading order, if that is for half of what a new
@@ -46,31 +103,7 @@ pub(crate) fn cover(
 #[inline(always)]
 fn grown(window: &Rect, run: &Rect, overhead: i32) -> Option<Rect> {
     let both = Rect { top: window.top, bottom: run.bottom, ..window.union(run) };
-    (both.pixels() - window.pixels() - run.pixels() <= overhead / 2).then_some(both)
-}
-
-/// Grows the latest of the earlier windows that takes `run`, or opens one. Returns the newest.
-#[inline(never)]
-fn place_run(windows: &mut RectSet, newest: Rect, run: Rect, overhead: i32) -> Rect {
-    for slot in windows.slots_mut().iter_mut().rev() {
-        if slot.get().bottom + 2 >= run.top
-            && let Some(window) = grown(&slot.get(), &run, overhead)
-        {
-            slot.set(&window);
-            return newest;
-        }
-    }
-    close(windows, newest, overhead);
-    run
-}
-
-fn close(windows: &mut RectSet, window: Rect, overhead: i32) {
-    if windows.room() == 0 {
-        join(windows, overhead);
-        windows.add(window, overhead);
-    } else if !window.is_empty() {
-        windows.push(&window);
-    }
+    (2 * (both.pixels() - window.pixels() - run.pixels()) <= overhead).then_some(both)
 }
 
 /// Joins the pairs that have grown so close that one window is cheaper.

@@ -60,38 +60,26 @@ impl Source<'_> {
         self.pixels.get(index).copied().unwrap_or(self.solid)
     }
 
-    /// With vector units, packs narrow rows of RGB565 eight pixels at a time: the surplus of each
-    /// is overwritten by the next. Returns how many rows it packed, which may be none.
+    /// With vector units, packs narrow rows of RGB565. Returns how many, which may be none.
     #[inline(always)]
     pub(super) fn pack_whole_rows(
         &self,
-        mut index: usize,
+        index: usize,
         (width, rows): (usize, i32),
         format: Format,
         out: &mut [u8],
     ) -> usize {
-        const LANES: usize = 8;
-        if !cfg!(target_pointer_width = "64")
-            || format.depth != Depth::Rgb565
-            || self.right != 1
-            || width > 4 * LANES
-        {
+        if !cfg!(target_pointer_width = "64") || format.depth != Depth::Rgb565 || self.right != 1 {
             return 0;
         }
-        let (out, mut at) = (out.as_chunks_mut::<2>().0, 0);
-        for row in 0..rows as usize {
-            for start in (0..width).step_by(LANES) {
-                let from = self
-                    .pixels
-                    .get(index + start..)
-                    .and_then(|pixels| pixels.first_chunk::<LANES>());
-                let to = out.get_mut(at + start..).and_then(|pairs| pairs.first_chunk_mut());
-                let (Some(from), Some(to)) = (from, to) else { return row };
-                *to = from.map(u16::to_be_bytes);
-            }
-            (index, at) = (index.wrapping_add(self.down), at + width);
+        let pixels = self.pixels.get(index..).unwrap_or_default();
+        let (shape, out) = ((width, self.down, rows as usize), out.as_chunks_mut().0);
+        match width {
+            ..=8 => pack_rows::<8>(pixels, shape, out),
+            9..=16 => pack_rows::<16>(pixels, shape, out),
+            17..=32 => pack_rows::<32>(pixels, shape, out),
+            _ => 0,
         }
-        rows as usize
     }
 
     /// Fills `out` with pixels from `index` rightwards.
@@ -140,6 +128,31 @@ impl Source<'_> {
             }
         }
     }
+}
+
+/// Packs `LANES` pixels for each row: the surplus is overwritten by the next.
+#[inline(never)]
+fn pack_rows<const LANES: usize>(
+    mut pixels: &[u16],
+    (width, stride, rows): (usize, usize, usize),
+    mut out: &mut [[u8; 2]],
+) -> usize {
+    let width = width.min(LANES);
+    let mut left = rows;
+    while left > 1
+        && let Some(later) = pixels.get(stride..)
+        && let Some(from) = pixels.first_chunk::<LANES>()
+        && let Some(to) = out.first_chunk_mut()
+    {
+        *to = from.map(u16::to_be_bytes);
+        (pixels, out, left) = (later, &mut out[width..], left - 1);
+    }
+    // The last row has no surplus to read.
+    if let (Some(from), Some(to)) = (pixels.get(..width), out.get_mut(..width)) {
+        to.iter_mut().zip(from).for_each(|(pair, pixel)| *pair = pixel.to_be_bytes());
+        left -= 1;
+    }
+    rows - left
 }
 
 /// Red, green and blue, a byte each. Five bits widen by repeating the top one, so white stays white.

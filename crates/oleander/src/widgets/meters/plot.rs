@@ -13,6 +13,9 @@ const STRIPS: usize = 12;
 /// What a slot holds while it has no sample.
 pub(super) const NO_SAMPLE: i16 = i16::MIN;
 
+/// Where a line comes from at its start: too far left to be the neighbour of any column.
+const NO_COLUMN: i32 = -2;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Style {
     Lines,
@@ -70,31 +73,45 @@ impl Axes {
         self.bottom - ((above * self.per_unit + 0x8000) >> 16) as i32
     }
 
-    /// Places that together hold all that is drawn in these columns, and a few more.
+    /// Places that together hold all that is drawn in these columns.
     fn places(&self, left: i32, right: i32, slots: usize) -> Range<usize> {
-        let place = |x: i32| {
-            let x = (x - self.margin).clamp(0, self.width) as u32;
-            (x << 16).checked_div(self.per_place).map_or(slots, |place| place as usize)
-        };
-        let first = if self.per_place == 0 { 0 } else { place(left - 1) };
-        first..(place(right) + 2).min(slots)
+        let column = |x: i32| ((x - self.margin).clamp(0, self.width) as u32) << 16;
+        let Some(first) = column(left - 1).checked_div(self.per_place) else { return 0..slots };
+        // The last place in the last column, or the one that a line through it leads to.
+        let reach = column(right - 1) + self.per_place.max(1 << 16) - 0x8001;
+        first as usize..((reach / self.per_place) as usize + 1).min(slots)
     }
 }
 
 /// One series, by its places from the left of the chart.
 struct Series<'a> {
-    samples: &'a [i16],
+    ring: &'a [i16],
     stride: usize,
-    slots: usize,
-    first_slot: usize,
+    /// The index of the leftmost sample.
+    first: usize,
 }
 
 impl Series<'_> {
-    #[inline(always)]
+    #[inline]
+    fn index(&self, place: usize) -> usize {
+        self.first + place * self.stride
+    }
+
+    /// The sample at `index`, which is less than a turn past the ring's end and moves to the next.
+    #[inline]
+    fn take(&self, index: &mut usize) -> i16 {
+        let sample = self.ring.get(*index).or_else(|| {
+            core::hint::cold_path();
+            *index -= self.ring.len();
+            self.ring.get(*index)
+        });
+        *index += self.stride;
+        sample.copied().unwrap_or(NO_SAMPLE)
+    }
+
+    #[inline]
     fn at(&self, place: usize) -> i16 {
-        let slot = self.first_slot + place;
-        let slot = if slot < self.slots { slot } else { slot - self.slots };
-        self.samples.get(slot * self.stride).copied().unwrap_or(NO_SAMPLE)
+        self.take(&mut self.index(place))
     }
 }
 
@@ -112,12 +129,9 @@ impl Plot<'_> {
     }
 
     fn series(&self, series: usize) -> Series<'_> {
-        Series {
-            samples: self.samples.get(series..).unwrap_or_default(),
-            stride: self.colors.len(),
-            slots: self.slots,
-            first_slot: if self.setup.sweeps { 0 } else { self.setup.next.into() },
-        }
+        let first_slot = if self.setup.sweeps { 0 } else { usize::from(self.setup.next) };
+        let stride = self.colors.len();
+        Series { ring: self.samples, stride, first: first_slot * stride + series }
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -150,21 +164,20 @@ impl Plot<'_> {
         canvas: &mut Canvas<'_>,
     ) {
         let (color, series) = (canvas.theme.color(color), self.series(series));
-        let mut before = None;
+        let (mut x, mut y) = (NO_COLUMN, 0);
+        let mut index = series.index(places.start);
         for place in places {
-            let sample = series.at(place);
+            let sample = series.take(&mut index);
             if sample == NO_SAMPLE {
-                before = None;
+                x = NO_COLUMN;
                 continue;
             }
             let to = Point::new(axes.x(place), axes.y(sample.into()));
-            let from = before.replace(to).unwrap_or(to);
-            let y = if to.x - from.x > 1 {
-                paint_between(from, to, color, &mut canvas.tile)
-            } else {
-                from.y
-            };
+            if to.x - x > 1 {
+                y = paint_between(Point::new(x, y), to, color, &mut canvas.tile);
+            }
             canvas.tile.column(to.x, rows_after(y, to.y), color);
+            (x, y) = (to.x, to.y);
         }
     }
 
@@ -209,8 +222,11 @@ impl Plot<'_> {
             let to = watched.rfind(differs).unwrap_or(from);
             let (from, to) = (from.max(places.start), (to + 1).min(places.end - 1));
             (first, last) = (first.min(from), last.max(to));
-            for place in from.saturating_sub(1)..to + 1 {
-                for sample in [new.at(place), old.at(place)] {
+            let drawn = from.saturating_sub(1)..to + 1;
+            for series in [&new, &old] {
+                let mut index = series.index(drawn.start);
+                for _ in drawn.clone() {
+                    let sample = series.take(&mut index);
                     if sample != NO_SAMPLE {
                         (low, high) = (low.min(sample), high.max(sample));
                     }
@@ -230,6 +246,9 @@ impl Plot<'_> {
 /// Paints the columns between two points, and returns the row at which the line has arrived.
 #[inline(never)]
 fn paint_between(from: Point, to: Point, color: Rgb565, tile: &mut Tile<'_>) -> i32 {
+    if from.x == NO_COLUMN {
+        return to.y;
+    }
     let (columns, mut y) = (to.x - from.x, from.y);
     for column in 1..columns {
         let next = from.y + (to.y - from.y) * column / columns;
@@ -252,6 +271,35 @@ fn paint_rule(y: i32, canvas: &mut Canvas<'_>) {
     } else if (clip.top()..clip.bottom()).contains(&y) {
         for x in (clip.left() & !3..clip.right()).step_by(4) {
             canvas.fill(Rect::at(x, y, 1, 1), Color::Muted);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_column_is_painted_from_every_place_that_reaches_it() {
+        for (slots, width) in (2..70).flat_map(|slots| (1..50).map(move |width| (slots, width))) {
+            for style in [Style::Lines, Style::Bars] {
+                let setup = &Setup { style, ..Setup::EMPTY };
+                let axes = Plot { setup, colors: &[], samples: &[], slots }
+                    .axes(&Rect::at(0, 0, width, 1));
+                for place in 0..slots {
+                    let (x, pitch) = (axes.x(place), (axes.per_place >> 16) as i32);
+                    let (from, columns) = match (style, place.checked_sub(1)) {
+                        (Style::Lines, Some(from)) => (from, (axes.x(from) + 1).min(x)..x + 1),
+                        (Style::Lines, None) => (place, x..x + 1),
+                        (Style::Bars, _) => (place, x..(x + pitch.max(1)).min(width)),
+                    };
+                    for column in columns {
+                        let places = axes.places(column, column + 1, slots);
+                        let case = (style, slots, width, column, &places);
+                        assert!(places.contains(&from) && places.contains(&place), "{case:?}");
+                    }
+                }
+            }
         }
     }
 }
