@@ -184,7 +184,7 @@ mod tests {
                 // The second row differs in one pixel of each word of the pattern.
                 let changed = (0..row_words).filter(|word| pattern >> word & 1 == 1);
                 let changed = changed.map(|word| word * WORD_PIXELS + (pattern + word) % 4);
-                let (mut new, held): ([Word; 20], [Word; 20]) = ([0; 20], [0; 20]);
+                let (mut new, held) = ([Word::MAX; 20], [Word::MAX; 20]);
                 let new: &mut [u16] = bytemuck::cast_slice_mut(&mut new);
                 changed.clone().for_each(|x| new[stride + x] = 1);
 
