@@ -108,8 +108,7 @@ impl Platform for Host {
 struct Lines<'a>(&'a mut [u16], &'a Wire);
 
 fn as_slint(pixels: &mut [u16]) -> &mut [Rgb565Pixel] {
-    // SAFETY: the pixel is a transparent wrapper around a `u16`.
-    unsafe { std::slice::from_raw_parts_mut(pixels.as_mut_ptr().cast(), pixels.len()) }
+    bytemuck::cast_slice_mut(pixels)
 }
 
 impl LineBufferProvider for Lines<'_> {

@@ -1,11 +1,11 @@
 //! What the two memory modes have in common.
 
 use oleander::{
-    Point, Rect,
+    Point,
     backend::{AsyncBackend, Backend},
 };
 use slint::platform::software_renderer::{
-    MinimalSoftwareWindow, PhysicalRegion, RepaintBufferType, Rgb565Pixel, SoftwareRenderer,
+    MinimalSoftwareWindow, RepaintBufferType, Rgb565Pixel, SoftwareRenderer,
 };
 
 /// A memory mode: [`Lean`](crate::Lean) or [`Shadowed`](crate::Shadowed).
@@ -52,10 +52,6 @@ impl Frame<'_> {
             render(renderer);
         });
     }
-}
-
-pub(crate) fn rects(region: &PhysicalRegion) -> impl Iterator<Item = Rect> {
-    region.iter().map(|(at, size)| Rect::at(at.x, at.y, size.width as i32, size.height as i32))
 }
 
 /// Slint's pixels in our buffers, without a copy.

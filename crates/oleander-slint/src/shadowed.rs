@@ -3,12 +3,12 @@
 use alloc::{vec, vec::Vec};
 
 use oleander::{
-    Shadow, Size,
+    Rect, Shadow, Size,
     backend::{AsyncBackend, Backend},
     embedded_graphics::geometry::OriginDimensions,
 };
 
-use crate::memory::{Frame, Memory, Sealed, as_slint, rects};
+use crate::memory::{Frame, Memory, Sealed, as_slint};
 
 /// The memory mode that sends least: see [`SlintUi::shadowed`](crate::SlintUi::shadowed).
 #[derive(Debug)]
@@ -23,7 +23,9 @@ impl Shadowed {
         let shadow = self.0.get_or_insert_with(|| Shadow::new(size, memory()));
         frame.draw(is_new, |renderer| {
             let region = renderer.render(as_slint(shadow.pixels_mut()), size.width as usize);
-            rects(&region).for_each(|rect| shadow.mark(rect));
+            for (at, size) in region.iter() {
+                shadow.mark(Rect::at(at.x, at.y, size.width as i32, size.height as i32));
+            }
         });
         shadow.set_shift(frame.shift);
         shadow

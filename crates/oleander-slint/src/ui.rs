@@ -3,7 +3,7 @@
 use core::{fmt, time::Duration};
 
 use oleander::{
-    __private::Caretaker,
+    __private::{Caretaker, due_after},
     Care, Input, Instant, Millis, Size,
     backend::{AsyncBackend, Backend, Operation, Power},
 };
@@ -179,14 +179,9 @@ impl<M: Memory> SlintUi<M> {
     fn due(&self, now: Instant) -> Option<Instant> {
         let is_animated = self.host.window.has_active_animations() && self.power() != Power::Asleep;
         let timer = slint::platform::duration_until_next_timer_update();
-        // Further off than this, an instant would seem to lie in the past.
-        let timer = timer.map(|wait| Millis(wait.as_millis().min(i32::MAX as u128) as u32));
-        let care = self.caretaker.next_change().map(|wait| wait.min(Millis(i32::MAX as u32)));
-        [is_animated.then_some(Millis::FRAME), timer, care]
-            .into_iter()
-            .flatten()
-            .min()
-            .map(|wait| now + wait)
+        let timer = timer.map(|wait| Millis(wait.as_millis().try_into().unwrap_or(u32::MAX)));
+        let waits = [is_animated.then_some(Millis::FRAME), timer, self.caretaker.next_change()];
+        Some(due_after(now, waits.into_iter().flatten().min()?))
     }
 }
 

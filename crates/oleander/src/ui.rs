@@ -10,6 +10,7 @@ use crate::{
     Care, Context, Input, Instant, Millis, Response, Theme, Widget,
     care::Caretaker,
     screen::{Look, Screen},
+    time::due_after,
     widget::{focus, node::collect_action},
 };
 
@@ -303,8 +304,7 @@ impl State {
             (Some(a), Some(b)) => a.min(b),
             (a, b) => a.or(b)?,
         };
-        // Further off than this, an instant would seem to lie in the past.
-        Some(now + wait.min(Millis(i32::MAX as u32)))
+        Some(due_after(now, wait))
     }
 }
 

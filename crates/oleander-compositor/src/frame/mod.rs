@@ -176,6 +176,7 @@ impl<'a> Frame<'a> {
         }
         let mut piece = self.windows.remove(0)?;
         let solid = self.take_solid.and_then(|take| take(self, &mut piece));
+        // A window lies in its tile, so it needs none of the clamping in `Rect::moved`.
         let area = Rectangle::new(
             piece.origin() + self.tile.origin(),
             Size::new((piece.right - piece.left) as u32, (piece.bottom - piece.top) as u32),

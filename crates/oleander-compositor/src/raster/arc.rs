@@ -127,11 +127,12 @@ impl Sector {
         let before_end = self.end.y * x - self.end.x * y;
         let mut most = FULL;
         if let Some(cap) = &self.cap {
-            if if self.over_half {
+            let is_past_an_end = if self.over_half {
                 after_start <= 0 && before_end <= 0
             } else {
                 after_start <= 0 || before_end <= 0
-            } {
+            };
+            if is_past_an_end {
                 let [first, last] = &self.caps;
                 let squared = |center: &Point| {
                     (x - center.x) * (x - center.x) + (y - center.y) * (y - center.y)

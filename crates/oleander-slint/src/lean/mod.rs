@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use oleander::{
     Point, Size,
-    backend::{AsyncBackend, Backend, Operation},
+    backend::{AsyncBackend, Backend, Capabilities, Operation},
 };
 use slint::platform::software_renderer::{LineBufferProvider, Rgb565Pixel};
 
@@ -67,6 +67,10 @@ impl Lean {
     }
 }
 
+fn size_and_paging(capabilities: &Capabilities) -> (Size, bool) {
+    (capabilities.size(), capabilities.pages().is_some())
+}
+
 impl Memory for Lean {}
 
 impl Sealed for Lean {
@@ -79,8 +83,7 @@ impl Sealed for Lean {
         frame: Frame<'_>,
         display: &mut B,
     ) -> Result<(), B::Error> {
-        let (size, is_paged) =
-            (display.capabilities().size(), display.capabilities().pages().is_some());
+        let (size, is_paged) = size_and_paging(&display.capabilities());
         if is_paged {
             return Bits::render(&mut self.bits, frame, size).present(display);
         }
@@ -118,8 +121,7 @@ impl Sealed for Lean {
         frame: Frame<'_>,
         display: &mut B,
     ) -> Result<(), B::Error> {
-        let (size, is_paged) =
-            (display.capabilities().size(), display.capabilities().pages().is_some());
+        let (size, is_paged) = size_and_paging(&display.capabilities());
         if is_paged {
             return Bits::render(&mut self.bits, frame, size).present_async(display).await;
         }

@@ -152,7 +152,8 @@ impl History {
             return;
         }
         if usize::from(self.depth) >= DEPTH {
-            // The first page stays, so that going back always ends there.
+            // The first page stays, so that going back always ends there. The others move down by
+            // swaps, as `copy_within` would link `memmove`.
             let mut carried = self.earlier[0];
             for entry in self.earlier[1..].iter_mut().rev() {
                 core::mem::swap(entry, &mut carried);
