@@ -3,9 +3,9 @@
 use core::{fmt, time::Duration};
 
 use oleander::{
-    __private::{Caretaker, due_after},
+    __private::Caretaker,
     Care, Input, Instant, Millis, Size,
-    backend::{AsyncBackend, Backend, Operation, Power},
+    backend::{AsyncBackend, Backend, Power},
 };
 use slint::{PhysicalSize, PlatformError, platform::software_renderer::MinimalSoftwareWindow};
 
@@ -20,9 +20,6 @@ pub struct SlintUi<M> {
     memory: M,
     keys: Keys,
     caretaker: Caretaker,
-    /// What the panel was last told; `None` if telling it failed.
-    power: Option<Power>,
-    last_time: Option<Instant>,
 }
 
 impl SlintUi<Lean> {
@@ -52,19 +49,12 @@ impl SlintUi<Shadowed> {
 impl<M: Memory> SlintUi<M> {
     fn new(memory: M) -> Result<Self, PlatformError> {
         let (keys, caretaker) = (Keys::default(), Caretaker::new(Care::NONE));
-        Ok(Self {
-            host: Host::install()?,
-            memory,
-            keys,
-            caretaker,
-            power: Some(Power::On),
-            last_time: None,
-        })
+        Ok(Self { host: Host::install()?, memory, keys, caretaker })
     }
 
     /// Sets what is done against burn-in, and wakes the panel; by default, nothing is.
     pub fn set_care(&mut self, care: Care) {
-        self.caretaker = Caretaker::new(care);
+        self.caretaker.set_care(care);
     }
 
     /// Sets what turning the knob does.
@@ -87,19 +77,15 @@ impl<M: Memory> SlintUi<M> {
     /// [`input`](Self::input) and [`present`](Self::present) do so too. After a sleep, call one of
     /// them before you set an animated property, or its animation will have started in the past.
     pub fn advance(&mut self, now: Instant) {
-        let elapsed = now.since(self.last_time.replace(now).unwrap_or(now));
+        let elapsed = self.caretaker.advance(now);
         self.host.clock.update(|clock| clock + Duration::from_millis(elapsed.0.into()));
-        self.caretaker.advance(elapsed);
         slint::platform::update_timers_and_animations();
     }
 
     /// Hands an input, or `None`, to the UI as keys. Returns it if the UI had no use for it.
     pub fn input(&mut self, input: impl Into<Option<Input>>, now: Instant) -> Option<Input> {
         self.advance(now);
-        let input = input.into().filter(|&input| input != Input::Turn(0))?;
-        if self.caretaker.wake() == Power::Asleep {
-            return None;
-        }
+        let input = input.into().filter(|&input| self.caretaker.admit(input))?;
         (!self.keys.send(&self.host.window, input)).then_some(input)
     }
 
@@ -138,10 +124,7 @@ impl<M: Memory> SlintUi<M> {
                 display,
             )?;
         }
-        if self.power.take() != Some(power) {
-            display.apply(Operation::Power(power))?;
-        }
-        self.power = Some(power);
+        self.caretaker.light(display)?;
         Ok(self.due(now))
     }
 
@@ -160,10 +143,7 @@ impl<M: Memory> SlintUi<M> {
             let frame = Frame { window: &self.host.window, shift: self.caretaker.shift() };
             self.memory.present_async(frame, display).await?;
         }
-        if self.power.take() != Some(power) {
-            display.apply(Operation::Power(power)).await?;
-        }
-        self.power = Some(power);
+        self.caretaker.light_async(display).await?;
         Ok(self.due(now))
     }
 
@@ -180,8 +160,8 @@ impl<M: Memory> SlintUi<M> {
         let is_animated = self.host.window.has_active_animations() && self.power() != Power::Asleep;
         let timer = slint::platform::duration_until_next_timer_update();
         let timer = timer.map(|wait| Millis(wait.as_millis().try_into().unwrap_or(u32::MAX)));
-        let waits = [is_animated.then_some(Millis::FRAME), timer, self.caretaker.next_change()];
-        Some(due_after(now, waits.into_iter().flatten().min()?))
+        let waits = [is_animated.then_some(Millis::FRAME), timer];
+        self.caretaker.due(now, waits.into_iter().flatten().min())
     }
 }
 

@@ -1,10 +1,10 @@
 //! Slows the ageing of an OLED: dimming, sleep and a slow shift of the picture.
 
 use embedded_graphics::geometry::Point;
-use oleander_backend::Power;
+use oleander_backend::{AsyncBackend, Backend, Operation, Power};
 use oleander_compositor::{Damage, Rect};
 
-use crate::Millis;
+use crate::{Input, Instant, Millis};
 
 pub(crate) type ReportShift = fn(&mut Damage, Rect, Point);
 
@@ -58,7 +58,7 @@ impl Care {
     }
 }
 
-/// Keeps the time for a [`Care`]. The Slint adapter shares it.
+/// Keeps a UI's time, and lights its panel as a [`Care`] says. The Slint adapter shares it.
 #[derive(Clone, Debug)]
 pub struct Caretaker {
     pub(crate) care: Care,
@@ -66,12 +66,26 @@ pub struct Caretaker {
     idle: Option<u32>,
     unshifted: u32,
     orbit: u8,
+    /// What the panel was last told; `None` if telling it failed.
+    told: Option<Power>,
+    last_time: Option<Instant>,
 }
 
 impl Caretaker {
     /// Starts with the panel lit and in its place.
     pub const fn new(care: Care) -> Self {
-        Self { care, idle: None, unshifted: 0, orbit: 0 }
+        Self { care, idle: None, unshifted: 0, orbit: 0, told: Some(Power::On), last_time: None }
+    }
+
+    /// Changes the care, and starts its times again.
+    pub const fn set_care(&mut self, care: Care) {
+        (self.care, self.idle, self.unshifted, self.orbit) = (care, None, 0, 0);
+    }
+
+    /// Wakes the panel for an input, and says whether the UI gets it: one that wakes does no more.
+    #[inline]
+    pub fn admit(&mut self, input: Input) -> bool {
+        input != Input::Turn(0) && self.wake() != Power::Asleep
     }
 
     /// Starts the idle time again, and says how the panel was lit until now.
@@ -81,14 +95,16 @@ impl Caretaker {
         before
     }
 
-    /// Moves the clocks on.
-    pub fn advance(&mut self, elapsed: Millis) {
+    /// Moves the clocks on to `now`, and says by how much.
+    pub fn advance(&mut self, now: Instant) -> Millis {
+        let elapsed = now.since(self.last_time.replace(now).unwrap_or(now));
         self.idle = Some(self.idle.map_or(0, |idle| idle.saturating_add(elapsed.0)));
         self.unshifted = self.unshifted.saturating_add(elapsed.0);
         let is_due = |period: Millis| self.unshifted >= period.0.max(1);
         if self.care.shift_every.is_some_and(is_due) && self.power() != Power::Asleep {
             (self.unshifted, self.orbit) = (0, self.orbit.wrapping_add(1));
         }
+        elapsed
     }
 
     /// How the panel should be lit.
@@ -109,8 +125,47 @@ impl Caretaker {
         Point::new(x.into(), y.into())
     }
 
+    /// Tells the display how to be lit, unless it knows.
+    #[inline(always)]
+    pub fn light<B: Backend + ?Sized>(&mut self, display: &mut B) -> Result<(), B::Error> {
+        if let Some(power) = self.start_power_change() {
+            display.apply(Operation::Power(power))?;
+            self.told = Some(power);
+        }
+        Ok(())
+    }
+
+    /// As [`light`](Self::light), on an async bus.
+    pub async fn light_async<B: AsyncBackend>(&mut self, display: &mut B) -> Result<(), B::Error> {
+        if let Some(power) = self.start_power_change() {
+            display.apply(Operation::Power(power)).await?;
+            self.told = Some(power);
+        }
+        Ok(())
+    }
+
+    /// When the next frame is due, for a UI that wants one after `wait` and for the care's own sake.
+    #[inline]
+    pub fn due(&self, now: Instant, wait: Option<Millis>) -> Option<Instant> {
+        let wait = match (wait, self.next_change()) {
+            (Some(a), Some(b)) => a.min(b),
+            (a, b) => a.or(b)?,
+        };
+        // Any further off, and it would seem to lie in the past.
+        Some(now + wait.min(Millis(i32::MAX as u32)))
+    }
+
+    /// The power to set, if it is not set. Until that succeeds, the panel's is unknown.
+    fn start_power_change(&mut self) -> Option<Power> {
+        let wanted = self.power();
+        (self.told != Some(wanted)).then(|| {
+            self.told = None;
+            wanted
+        })
+    }
+
     /// The time until the power or the shift next changes.
-    pub fn next_change(&self) -> Option<Millis> {
+    fn next_change(&self) -> Option<Millis> {
         let idle = self.idle.unwrap_or(0);
         let Care { dim_after, sleep_after, shift_every, .. } = self.care;
         let mut soonest = None;

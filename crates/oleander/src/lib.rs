@@ -147,7 +147,6 @@ pub mod prelude {
 pub mod __private {
     pub use crate::{
         care::Caretaker,
-        time::due_after,
         ui::paint_whole,
         widget::node::{Node, node, node_mut},
     };

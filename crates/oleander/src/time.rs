@@ -47,9 +47,3 @@ impl Add<Millis> for Instant {
         Self(self.0.wrapping_add(time.0))
     }
 }
-
-/// The instant `wait` after `now`, but not so far off that it would seem to lie in the past.
-#[inline]
-pub fn due_after(now: Instant, wait: Millis) -> Instant {
-    now + wait.min(Millis(i32::MAX as u32))
-}

@@ -3,14 +3,13 @@
 use core::ops::{Deref, DerefMut};
 
 use embedded_graphics::geometry::{Point, Size};
-use oleander_backend::{AsyncBackend, Backend, Operation, Power};
+use oleander_backend::{AsyncBackend, Backend, Power};
 use oleander_compositor::{Compositor, Damage, Scene, Tile, TileBuffer, Update};
 
 use crate::{
     Care, Context, Input, Instant, Millis, Response, Theme, Widget,
     care::Caretaker,
     screen::{Look, Screen},
-    time::due_after,
     widget::{focus, node::collect_action},
 };
 
@@ -34,10 +33,7 @@ struct State {
     look: Look,
     compositor: Compositor,
     caretaker: Caretaker,
-    /// What the panel was last told; `None` if telling it failed.
-    power: Option<Power>,
     unused: Option<Input>,
-    last_frame: Option<Instant>,
     since_update: Millis,
     /// How long after the last update a widget wants the next.
     wake: Option<Millis>,
@@ -66,9 +62,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
             look: Look { theme, size: Size::zero(), shift: Point::zero() },
             compositor: Compositor::new(),
             caretaker: Caretaker::new(Care::NONE),
-            power: Some(Power::On),
             unused: None,
-            last_frame: None,
             since_update: Millis(0),
             wake: None,
         };
@@ -85,7 +79,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
 
     /// Changes what is done against burn-in, and wakes the panel.
     pub const fn set_care(&mut self, care: Care) {
-        self.state.caretaker = Caretaker::new(care);
+        self.state.caretaker.set_care(care);
     }
 
     /// The theme.
@@ -150,10 +144,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
             self.send(display)?;
             self.remember();
         }
-        if let Some(power) = self.state.start_power_change() {
-            display.apply(Operation::Power(power))?;
-            self.state.power = Some(power);
-        }
+        self.state.caretaker.light(display)?;
         Ok(self.state.due(now))
     }
 
@@ -177,10 +168,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
                 .await?;
             self.remember();
         }
-        if let Some(power) = self.state.start_power_change() {
-            display.apply(Operation::Power(power)).await?;
-            self.state.power = Some(power);
-        }
+        self.state.caretaker.light_async(display).await?;
         Ok(self.state.due(now))
     }
 
@@ -259,7 +247,7 @@ fn update<'a>(
 
 impl State {
     fn input(&mut self, root: &mut dyn Widget, input: Input) -> Option<Input> {
-        if input == Input::Turn(0) || self.caretaker.wake() == Power::Asleep {
+        if !self.caretaker.admit(input) {
             return None;
         }
         let mut response = Response::Ignored;
@@ -269,9 +257,8 @@ impl State {
     }
 
     fn tick(&mut self, size: Size, now: Instant) {
-        let elapsed = now.since(self.last_frame.replace(now).unwrap_or(now));
+        let elapsed = self.caretaker.advance(now);
         self.since_update = Millis(self.since_update.0.saturating_add(elapsed.0));
-        self.caretaker.advance(elapsed);
         (self.look.size, self.look.shift) = (size, self.caretaker.shift());
     }
 
@@ -285,26 +272,13 @@ impl State {
         self.wake = context.wake;
     }
 
-    /// The power to set, if it is not set. Until that succeeds, the panel's is unknown.
-    fn start_power_change(&mut self) -> Option<Power> {
-        let wanted = self.caretaker.power();
-        (self.power != Some(wanted)).then(|| {
-            self.power = None;
-            wanted
-        })
-    }
-
     fn due(&self, now: Instant) -> Option<Instant> {
         let awake = self.caretaker.power() != Power::Asleep;
         let widgets = self
             .wake
             .filter(|_| awake)
             .map(|wake| Millis(wake.0.saturating_sub(self.since_update.0)));
-        let wait = match (widgets, self.caretaker.next_change()) {
-            (Some(a), Some(b)) => a.min(b),
-            (a, b) => a.or(b)?,
-        };
-        Some(due_after(now, wait))
+        self.caretaker.due(now, widgets)
     }
 }
 
