@@ -49,6 +49,7 @@ mod font;
 pub mod fonts;
 pub mod icons;
 mod input;
+mod language;
 mod layout;
 mod navigation;
 mod numeral;
@@ -109,6 +110,7 @@ pub use crate::{
     care::Care,
     font::{Font, line::TextStyle},
     input::{Input, keypad::Keypad, knob::Knob, quadrature::Quadrature},
+    language::Language,
     layout::{
         Align, Layout, Length,
         fixed::Fixed,

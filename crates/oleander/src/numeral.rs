@@ -1,6 +1,6 @@
 //! Writes fixed-point numbers without `core::fmt`, which would cost more flash than a font.
 
-use crate::Text;
+use crate::{Text, Theme};
 
 /// An `i32` has ten digits, so more decimals would only add zeros.
 const MOST_DECIMALS: u8 = 9;
@@ -9,12 +9,22 @@ const MOST_DECIMALS: u8 = 9;
 pub(crate) type Digits = Text<16>;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Format(pub(crate) fn(i32) -> Digits);
+pub(crate) struct Format {
+    write: fn(i32) -> Digits,
+    /// Behind a pointer, so that a program with no format of its own does not link it.
+    elide: fn(Digits) -> Digits,
+}
+
+impl Format {
+    pub(crate) const fn new(write: fn(i32) -> Digits) -> Self {
+        Self { write, elide: Digits::elided }
+    }
+}
 
 /// One function at two addresses would cost only a comparison of pixels.
 impl PartialEq for Format {
     fn eq(&self, other: &Self) -> bool {
-        core::ptr::fn_addr_eq(self.0, other.0)
+        core::ptr::fn_addr_eq(self.write, other.write)
     }
 }
 
@@ -32,8 +42,8 @@ impl Numeral {
     pub(crate) const PLAIN: Self = Self { unit: "", decimals: 0, plus: false, format: None };
 
     pub(crate) fn digits(&self, value: i32) -> Digits {
-        if let Some(Format(format)) = self.format {
-            return format(value);
+        if let Some(Format { write, elide }) = self.format {
+            return elide(write(value));
         }
         let decimals = usize::from(self.decimals.min(MOST_DECIMALS));
         let (mut digits, mut count, mut rest) = ([0; 10], 0, value.unsigned_abs());
@@ -57,14 +67,24 @@ impl Numeral {
     }
 
     /// The number and its unit, for a row. Signs such as `%` and `°` follow without a space.
-    pub(crate) fn with_unit(&self, value: i32) -> Text<24> {
-        let mut text = Text::from(self.digits(value).as_str());
-        if self.unit.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
-            text.push_str(" ");
-        }
-        text.push_str(self.unit);
-        text
+    pub(crate) fn with_unit(&self, value: i32) -> Text<32> {
+        join(&self.digits(value), self.unit)
     }
+
+    /// As [`with_unit`](Self::with_unit), in the theme's language.
+    pub(crate) fn with_unit_in(&self, value: i32, theme: &Theme) -> Text<32> {
+        join(theme.translate(&self.digits(value)), theme.translate(self.unit))
+    }
+}
+
+fn join(digits: &str, unit: &str) -> Text<32> {
+    let mut text = Text::from(digits);
+    // A Latin or a Cyrillic letter.
+    if matches!(unit.as_bytes(), [b'A'..=b'Z' | b'a'..=b'z' | 0xD0..=0xD3, ..]) {
+        text.push_str(" ");
+    }
+    text.push_str(unit);
+    text.elided()
 }
 
 /// The setters of a widget with a `numeral` field.
@@ -88,7 +108,7 @@ macro_rules! numeral_setters {
         /// `.format(|minutes| text!("{:02}:{:02}", minutes / 60, minutes % 60))`.
         #[must_use]
         pub const fn format(mut self, format: fn(i32) -> $crate::Text<16>) -> Self {
-            self.$($field).+.format = Some($crate::numeral::Format(format));
+            self.$($field).+.format = Some($crate::numeral::Format::new(format));
             self
         }
 

@@ -5,8 +5,9 @@ use embedded_graphics::{
     pixelcolor::{Rgb565, raw::RawU16},
     prelude::IntoStorage,
 };
+use oleander_backend::Palette;
 
-use crate::{Font, fonts};
+use crate::{Font, Language, fonts};
 
 /// A colour: one of the theme's, which follows a change of theme, or a fixed one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,6 +81,19 @@ pub struct Theme {
     padding: u8,
     text: &'static Font,
     digits: &'static Font,
+    language: Option<&'static Language>,
+    panel: PanelColors,
+}
+
+/// What the panel can show, which the [`Ui`](crate::Ui) notes here for pictures to dither by. It is
+/// no part of the theme's look, so themes that differ only in it are equal.
+#[derive(Clone, Copy, Debug)]
+struct PanelColors(Palette);
+
+impl PartialEq for PanelColors {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Theme {
@@ -88,7 +102,17 @@ impl Theme {
             Family::Smooth => (&fonts::INTER_14, &fonts::INTER_DIGITS_28),
             Family::Pixel => (&fonts::PIXEL_8, &fonts::PIXEL_DIGITS_18),
         };
-        Self { colors, family, row_height: 0, padding: 0, text, digits }.with_fonts(text, digits)
+        Self {
+            colors,
+            family,
+            row_height: 0,
+            padding: 0,
+            text,
+            digits,
+            language: None,
+            panel: PanelColors(Palette::Rgb565),
+        }
+        .with_fonts(text, digits)
     }
 
     /// The same colours with the stock fonts, and so the spacing, that suit a panel of this size.
@@ -118,6 +142,32 @@ impl Theme {
         let row_height = if roomy > line { roomy } else { line };
         let padding = if row_height < 14 { 2 } else { row_height * 9 / 32 };
         Self { text, digits, row_height: row_height as u16, padding: padding as u8, ..self }
+    }
+
+    /// The same theme, with texts shown in `language`. At run time, see
+    /// [`Ui::set_language`](crate::Ui::set_language).
+    #[must_use]
+    pub const fn with_language(self, language: &'static Language) -> Self {
+        Self { language: Some(language), ..self }
+    }
+
+    /// The language, if one was set.
+    #[inline(always)]
+    pub const fn language(&self) -> Option<&'static Language> {
+        self.language
+    }
+
+    /// What is shown for `text` in the theme's language. Drawing translates by itself; this is for
+    /// measuring, and for the parts of a text that is put together at run time.
+    #[inline]
+    pub fn translate<'a>(&self, text: &'a str) -> &'a str {
+        self.language.map_or(text, |language| language.translate(text))
+    }
+
+    /// The width of `text` as it is shown in the text font.
+    #[inline]
+    pub(crate) fn measure(&self, text: &str) -> i32 {
+        self.text.advance(self.translate(text))
     }
 
     /// The same theme with `role` shown as `color`.
@@ -157,6 +207,14 @@ impl Theme {
         self.padding as u32
     }
 
+    pub(crate) const fn palette(&self) -> Palette {
+        self.panel.0
+    }
+
+    pub(crate) const fn set_palette(&mut self, palette: Palette) {
+        self.panel = PanelColors(palette);
+    }
+
     pub(crate) const fn row(&self) -> i32 {
         self.row_height as i32
     }
@@ -171,7 +229,8 @@ impl Theme {
     }
 
     pub(crate) const fn title_height(&self) -> i32 {
-        if self.row() < 16 { self.row() } else { self.row() - 2 }
+        let is_tight = self.row() < 16 || self.row() - 2 < self.text.line_height() as i32;
+        if is_tight { self.row() } else { self.row() - 2 }
     }
 
     /// Whether `color` is lost on the background, as tracks and surfaces are in monochrome.

@@ -2,15 +2,11 @@
 
 use core::fmt;
 
-use embedded_graphics::{
-    geometry::Point,
-    pixelcolor::{Rgb565, Rgb888},
-    prelude::*,
-};
-use oleander_compositor::{Opacity, Rect, Tile};
+use embedded_graphics::{geometry::Point, pixelcolor::Rgb888, prelude::*};
+use oleander_compositor::Tile;
 use tinybmp::{CompressionMethod, ParseError, RawBmp};
 
-use super::Bitmap;
+use super::{Bitmap, Brush, Dot};
 
 /// Where the three channel masks lie, after a header of any version. tinybmp overlooks those that
 /// follow a 40-byte header, and would read RGB565 as RGB555.
@@ -68,6 +64,7 @@ impl Bitmap {
             height: side(height)?,
             colors: file,
             alpha: &[],
+            reel: None,
             painter: paint,
         })
     }
@@ -141,15 +138,11 @@ impl<'a> Bmp<'a> {
     }
 }
 
-fn paint(bitmap: &Bitmap, tile: &mut Tile<'_>, tint: Option<Rgb565>) {
+fn paint(bitmap: &Bitmap, tile: &mut Tile<'_>, brush: &Brush) {
     let Ok(bmp) = Bmp::parse(bitmap.colors) else { return };
-    tile.for_each_row(Rect::from(bitmap.size()), |start, row| {
-        for (x, pixel) in (start.x..).zip(row) {
-            let color = bmp.color(Point::new(x, start.y)).unwrap_or(Rgb888::BLACK);
-            *pixel = match tint {
-                Some(tint) => Opacity(color.r().max(color.g()).max(color.b())).mix(tint, *pixel),
-                None => Rgb565::from(color).into_storage(),
-            };
-        }
+    brush.paint(tile, bitmap.size(), |at| {
+        let color = bmp.color(at).unwrap_or(Rgb888::BLACK);
+        let brightness = color.r().max(color.g()).max(color.b());
+        Dot { color: color.into(), opacity: brush.tint.and(Some(brightness)) }
     });
 }

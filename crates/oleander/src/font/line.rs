@@ -3,6 +3,7 @@
 use embedded_graphics::geometry::Point;
 use oleander_compositor::Rect;
 
+use super::{Fonts, glyphs::plain_ascii};
 use crate::{Align, Canvas, Changes, Color, Font, Theme};
 
 /// Glyphs may overhang their advance, so text reaches this far past the sides of its area.
@@ -14,12 +15,13 @@ pub struct TextStyle {
     font: Option<&'static Font>,
     pub(crate) color: Color,
     pub(crate) align: Align,
+    translates: bool,
 }
 
 impl TextStyle {
     /// Text in this colour.
     pub const fn new(color: Color) -> Self {
-        Self { font: None, color, align: Align::Start }
+        Self { font: None, color, align: Align::Start, translates: true }
     }
 
     /// Sets the font.
@@ -36,52 +38,99 @@ impl TextStyle {
         self
     }
 
+    /// Shows the text as it is in every [`Language`](crate::Language): for names, and what the user typed.
+    #[must_use]
+    pub const fn verbatim(mut self) -> Self {
+        self.translates = false;
+        self
+    }
+
     pub(crate) fn font_in(&self, theme: &Theme) -> &'static Font {
         self.font.unwrap_or(theme.text_font())
+    }
+
+    #[inline(always)]
+    pub(crate) fn fonts_in(&self, theme: &Theme) -> Fonts<'static> {
+        Fonts { font: self.font_in(theme), spare: theme.text_font() }
+    }
+
+    /// What is shown for `text`.
+    #[inline(always)]
+    pub(crate) fn words<'a>(&self, text: &'a str, theme: &Theme) -> &'a str {
+        if self.translates { theme.translate(text) } else { text }
+    }
+
+    /// The width of `text`, as it is shown.
+    pub(crate) fn measure(&self, text: &str, theme: &Theme) -> i32 {
+        self.fonts_in(theme).advance(self.words(text, theme))
     }
 }
 
 /// As much of a text as fits its area.
 struct Line<'a> {
     shown: &'a str,
-    /// Drawn after `shown` if that is not all of the text.
-    ellipsis: &'static str,
-    start: Point,
+    /// Drawn after `shown`: an ellipsis if that is not all of the text.
+    ending: &'static str,
+    start: i32,
     end: i32,
 }
 
 impl<'a> Line<'a> {
-    fn new(text: &'a str, area: &Rect, font: &Font, align: Align) -> Self {
-        let (mut shown, mut width) = font.fit(text, area.width());
-        let (mut ellipsis, mut spare) = ("", area.width() - width);
+    fn new(
+        text: &'a str,
+        mut ending: &'static str,
+        area: &Rect,
+        fonts: &Fonts<'_>,
+        align: Align,
+    ) -> Self {
+        let mut room = area.width();
+        let (mut shown, mut width) = fonts.fit(text, room);
         if shown.len() < text.len() {
-            ellipsis = if font.has('…') { "…" } else { ".." };
-            let room = area.width() - font.advance(ellipsis);
-            shown = font.fit(text, room).0.trim_ascii_end();
-            width = font.advance(shown);
-            spare = room - width;
+            ending = fonts.font.ellipsis();
         }
-        let start = Point::new(area.left() + align.offset(spare), font.centered_top(area));
-        Self { shown, ellipsis, start, end: start.x + width }
+        if !ending.is_empty() {
+            room -= fonts.advance(ending);
+            shown = fonts.fit(text, room).0.trim_ascii_end();
+            width = fonts.advance(shown);
+        }
+        let start = area.left() + align.offset(room - width);
+        Self { shown, ending, start, end: start + width }
     }
 }
 
 impl Canvas<'_> {
     pub(crate) fn line_of_text(&mut self, area: Rect, text: &str, style: &TextStyle) {
-        let (font, color) = (style.font_in(self.theme), self.theme.color(style.color));
-        let (top, clip) = (font.centered_top(&area), self.tile.clip());
-        if top >= clip.bottom() || top + font.line_height() as i32 <= clip.top() || text.is_empty()
-        {
+        self.line_with_ending(area, text, "", style);
+    }
+
+    /// Draws `text` and then `ending`, or an ellipsis if the text does not fit.
+    #[inline(always)]
+    pub(super) fn line_with_ending(
+        &mut self,
+        area: Rect,
+        text: &str,
+        ending: &'static str,
+        style: &TextStyle,
+    ) {
+        let (fonts, clip) = (style.fonts_in(self.theme), self.tile.clip());
+        let (font, top) = (fonts.font, fonts.font.centered_top(&area));
+        if top >= clip.bottom() || top + font.line_height() as i32 <= clip.top() {
             return;
         }
         if let Some(mut tile) = self.tile.clipped(area.inset(-OVERHANG, 0)) {
-            if style.align == Align::Start && font.surely_fits(text, area.width()) {
-                return font.draw(&mut tile, text, Point::new(area.left(), top), color);
+            let (text, color) = (style.words(text, self.theme), self.theme.color(style.color));
+            let mut draw =
+                |text, x| font.glyphs.draw(&fonts, &mut tile, text, Point::new(x, top), color);
+            if style.align == Align::Start
+                && ending.is_empty()
+                && fonts.surely_fit(text, area.width())
+            {
+                return draw(text, area.left());
             }
-            let line = Line::new(text, &area, font, style.align);
-            font.draw(&mut tile, line.shown, line.start, color);
-            if !line.ellipsis.is_empty() {
-                font.draw(&mut tile, line.ellipsis, Point::new(line.end, top), color);
+            let line = Line::new(text, ending, &area, &fonts, style.align);
+            draw(line.shown, line.start);
+            if !line.ending.is_empty() {
+                draw(line.ending, line.end);
             }
         }
     }
@@ -94,27 +143,36 @@ impl Changes<'_> {
     }
 
     fn line_of_text(&mut self, area: Rect, texts: [&str; 2], style: &TextStyle) {
-        let font = style.font_in(self.theme);
-        let old = Line::new(texts[0], &area, font, style.align);
-        let new = Line::new(texts[1], &area, font, style.align);
-        if !old.ellipsis.is_empty() || !new.ellipsis.is_empty() {
+        let fonts = style.fonts_in(self.theme);
+        let line = |text| Line::new(style.words(text, self.theme), "", &area, &fonts, style.align);
+        let (old, new) = (line(texts[0]), line(texts[1]));
+        let is_kerned = fonts.font.glyphs.kerning([' '; 2]).is_some();
+        if is_kerned || !old.ending.is_empty() || !new.ending.is_empty() {
             return self.area(area.inset(-OVERHANG, 0));
         }
         let (a, b) = (old.shown.as_bytes(), new.shown.as_bytes());
+        // Only ASCII counts as the same, and only before ASCII, since an accent changes its letter.
+        let is_plain = |index| {
+            plain_ascii(old.shown, index)
+                .is_some_and(|it| plain_ascii(new.shown, index) == Some(it))
+        };
         let (mut before, mut after) = (0, 0);
-        if old.start == new.start {
-            before = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+        while old.start == new.start && is_plain(before) {
+            before += 1;
         }
-        if old.end == new.end {
-            let pairs = a.iter().skip(before).rev().zip(b.iter().skip(before).rev());
-            after = pairs.take_while(|(a, b)| a == b).count();
+        while old.end == new.end
+            && before + after < a.len().min(b.len())
+            && a.get(a.len() - 1 - after) == b.get(b.len() - 1 - after)
+        {
+            after += 1;
         }
-        for Line { shown, start, .. } in [old, new] {
-            let first = shown.floor_char_boundary(before);
-            let last = shown.ceil_char_boundary(shown.len() - after);
-            if let (Some(same), Some(changed)) = (shown.get(..first), shown.get(first..last)) {
-                self.area(font.ink(changed, start + Point::new(font.advance(same), 0)));
-            }
+        let top = fonts.font.centered_top(&area);
+        for line in [&old, &new] {
+            self.area(fonts.ink(
+                line.shown,
+                before..line.shown.len() - after,
+                Point::new(line.start, top),
+            ));
         }
     }
 }

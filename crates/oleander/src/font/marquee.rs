@@ -3,7 +3,8 @@
 use embedded_graphics::geometry::Point;
 use oleander_compositor::Rect;
 
-use crate::{Canvas, Context, Font, Millis, TextStyle, Theme};
+use super::{Fonts, line::OVERHANG};
+use crate::{Canvas, Color, Context, Font, Millis, TextStyle, Theme};
 
 /// It rests this long at the start of each round.
 const REST: Millis = Millis(1200);
@@ -14,8 +15,8 @@ const PER_PIXEL: Millis = Millis(32);
 pub(crate) struct Marquee(Option<u32>);
 
 /// The pixels in a round, if the text does not fit `area`.
-fn round(font: &Font, text: &str, area: &Rect, theme: &Theme) -> Option<i32> {
-    let width = font.advance(text);
+fn round(fonts: &Fonts<'_>, text: &str, area: &Rect, theme: &Theme) -> Option<i32> {
+    let width = fonts.advance(text);
     (width > area.width()).then_some(width + 2 * theme.row())
 }
 
@@ -27,27 +28,56 @@ impl Marquee {
         (self.0.unwrap_or(0).saturating_sub(REST.0) / PER_PIXEL.0) as i32
     }
 
+    /// Keeps its place if `new` is much the same text as `old`, as when a clock in it ticks.
+    pub(crate) fn follow(&mut self, old: &str, new: &str) {
+        let letters =
+            |text| str::bytes(text).filter(|byte| byte.is_ascii_alphabetic() || !byte.is_ascii());
+        let is_same = |(old, new): &(u8, u8)| old == new;
+        let start = letters(old).zip(letters(new)).take_while(is_same).count();
+        let end = letters(old).rev().zip(letters(new).rev()).take_while(is_same).count();
+        if 2 * (start + end) < letters(old).count().min(letters(new).count()) {
+            *self = Self::START;
+        }
+    }
+
     pub(crate) fn paint(self, canvas: &mut Canvas<'_>, area: Rect, text: &str, style: &TextStyle) {
-        let (theme, font) = (canvas.theme, style.font_in(canvas.theme));
-        let Some(round) = round(font, text, &area, theme) else {
+        let (theme, fonts) = (canvas.theme, style.fonts_in(canvas.theme));
+        let text = style.words(text, theme);
+        let Some(round) = round(&fonts, text, &area, theme) else {
             return canvas.line_of_text(area, text, style);
         };
-        if let Some(mut tile) = canvas.tile.clipped(area) {
+        // At rest, the first glyph is whole.
+        let left = area.left() - if self.rolled() == 0 { OVERHANG } else { 0 };
+        let window = Rect::new(left, area.top(), area.right(), area.bottom());
+        if let Some(mut tile) = canvas.tile.clipped(window) {
             for start in [0, round] {
-                let pen = Point::new(area.left() + start - self.rolled(), font.centered_top(&area));
-                font.draw(&mut tile, text, pen, theme.color(style.color));
+                let pen =
+                    Point::new(area.left() + start - self.rolled(), fonts.font.centered_top(&area));
+                fonts.draw(&mut tile, text, pen, theme.color(style.color));
             }
         }
     }
 
     pub(crate) fn update(
         &mut self,
-        font: &Font,
+        font: &'static Font,
         text: &str,
         area: &Rect,
         context: &mut Context<'_>,
     ) {
-        let Some(round) = round(font, text, area, context.theme) else {
+        self.update_in(&TextStyle::new(Color::Text).font(font), text, area, context);
+    }
+
+    pub(crate) fn update_in(
+        &mut self,
+        style: &TextStyle,
+        text: &str,
+        area: &Rect,
+        context: &mut Context<'_>,
+    ) {
+        let theme = context.theme;
+        let Some(round) = round(&style.fonts_in(theme), style.words(text, theme), area, theme)
+        else {
             return *self = Self::START;
         };
         let period = REST.0 + round as u32 * PER_PIXEL.0;

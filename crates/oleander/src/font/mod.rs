@@ -1,25 +1,35 @@
 //! Measures and draws a run of text in any kind of font.
 
+mod breaks;
+mod chain;
 mod glyphs;
 pub(crate) mod line;
 pub(crate) mod marquee;
+pub(crate) mod one_bit;
+mod pen;
 mod pixel;
 pub(crate) mod smooth;
+pub(crate) mod spaced;
+mod unicode;
 pub(crate) mod wrap;
 
-use core::fmt;
+use core::{fmt, ops::Range};
 
 use embedded_graphics::{geometry::Point, pixelcolor::Rgb565};
 use oleander_compositor::{Rect, Tile};
 
-use self::glyphs::{Glyph, Glyphs};
+use self::{
+    glyphs::{Glyph, Glyphs},
+    pen::Pen,
+};
 
 /// Measuring stops here, far past any panel's edge.
 const WIDEST: i32 = 1 << 20;
 
 /// A font: one of [`fonts`](crate::fonts), any u8g2 font, or one that oleander-build baked.
 ///
-/// A character that the font lacks is drawn as a hollow box.
+/// A character that the font lacks is drawn as its plain stand-in, such as `'` for `’`; or in the
+/// theme's text font; or else as a hollow box. [`Font::chain`] joins fonts of several scripts.
 pub struct Font {
     glyphs: &'static dyn Glyphs,
     line_height: u8,
@@ -47,16 +57,22 @@ impl Font {
         self.advance(text) as u32
     }
 
+    /// The font with none to fall back on.
+    #[inline(always)]
+    pub(crate) fn alone(&self) -> Fonts<'_> {
+        Fonts { font: self, spare: self }
+    }
+
     pub(crate) fn advance(&self, text: &str) -> i32 {
         self.fit(text, WIDEST).1
     }
 
     /// The longest start of `text` that is no wider than `room`, and its width.
     pub(crate) fn fit<'a>(&self, text: &'a str, room: i32) -> (&'a str, i32) {
-        self.glyphs.fit(self, text, room)
+        self.alone().fit(text, room)
     }
 
-    /// Whether `text` is so short that it fits in `room` whatever its glyphs are.
+    /// Whether `text` is so short that it fits in `room` whatever this font's glyphs are.
     #[inline]
     pub(crate) fn surely_fits(&self, text: &str, room: i32) -> bool {
         text.len() < 256 && text.len() as i32 * i32::from(self.widest) <= room
@@ -66,10 +82,18 @@ impl Font {
         self.glyphs.glyph(character).is_some()
     }
 
-    /// The top of the line that centres capitals in `area`.
+    /// What ends a text that is cut.
+    fn ellipsis(&self) -> &'static str {
+        if self.has('…') { "…" } else { ".." }
+    }
+
+    /// The top of the line that centres capitals in `area`, or as nearly as keeps accents and
+    /// descenders inside an area that has room for them.
     pub(crate) fn centered_top(&self, area: &Rect) -> i32 {
-        let cap = i32::from(self.cap_height);
-        area.top() + ((area.height() - cap) >> 1) + cap - i32::from(self.baseline)
+        let (cap, height) = (i32::from(self.cap_height), area.height());
+        let (centered, spare) =
+            (((height + cap) >> 1) - self.baseline(), height - i32::from(self.line_height));
+        area.top() + if spare < 0 { centered } else { centered.min(spare).max(0) }
     }
 
     pub(crate) fn baseline(&self) -> i32 {
@@ -77,37 +101,62 @@ impl Font {
     }
 
     /// Draws `text` with the top of its line at `pen`, and nothing above or below that line.
+    #[inline]
     pub(crate) fn draw(&self, tile: &mut Tile<'_>, text: &str, pen: Point, color: Rgb565) {
-        let clip = tile.clip();
-        let line = Rect::new(clip.left(), pen.y, clip.right(), pen.y + i32::from(self.line_height));
-        if let Some(mut tile) = tile.clipped(line) {
-            self.glyphs.draw(self, &mut tile, text, pen, color);
+        self.alone().draw(tile, text, pen, color);
+    }
+}
+
+/// A font, and the one that supplies the characters that it lacks.
+#[derive(Clone, Copy)]
+pub(crate) struct Fonts<'a> {
+    pub(crate) font: &'a Font,
+    pub(crate) spare: &'a Font,
+}
+
+impl Fonts<'_> {
+    pub(crate) fn advance(&self, text: &str) -> i32 {
+        self.fit(text, WIDEST).1
+    }
+
+    #[inline]
+    fn fit<'a>(&self, text: &'a str, room: i32) -> (&'a str, i32) {
+        self.font.glyphs.fit(self, text, room)
+    }
+
+    #[inline]
+    fn draw(&self, tile: &mut Tile<'_>, text: &str, pen: Point, color: Rgb565) {
+        let (clip, bottom) = (tile.clip(), pen.y + i32::from(self.font.line_height));
+        if pen.y < clip.bottom() && bottom > clip.top() {
+            self.font.glyphs.draw(self, tile, text, pen, color);
         }
     }
 
-    /// The smallest rectangle around all that [`draw`](Self::draw) would touch of a text that fits a line.
-    pub(crate) fn ink(&self, text: &str, mut pen: Point) -> Rect {
-        let (mut left, mut top, mut right, mut bottom) = (i32::MAX, i32::MAX, i32::MIN, i32::MIN);
-        for character in text.chars() {
-            let glyph = self.glyphs.glyph(character).unwrap_or_else(|| self.placeholder());
-            let Point { x, y } = glyph.corner(pen);
-            if glyph.width > 0 {
-                (left, top) = (left.min(x), top.min(y));
-                (right, bottom) = (
-                    right.max(x + i32::from(glyph.width)),
-                    bottom.max(y + i32::from(glyph.height)),
-                );
-            }
-            pen.x += i32::from(glyph.advance);
+    #[inline(always)]
+    fn surely_fit(&self, text: &str, room: i32) -> bool {
+        let widest = if self.spare.widest > self.font.widest { self.spare } else { self.font };
+        widest.surely_fits(text, room)
+    }
+
+    /// No glyph of either reaches further back from the pen.
+    #[inline(always)]
+    fn overhang(&self) -> i32 {
+        (self.font.overhang | self.spare.overhang).into()
+    }
+
+    /// The smallest rectangle around the ink of the characters that hold any of `bytes`, which
+    /// start at a character, in a line without kerning.
+    fn ink(&self, text: &str, bytes: Range<usize>, start: Point) -> Rect {
+        let mut index = bytes.start;
+        let before = self.advance(text.get(..index).unwrap_or_default());
+        let mut pen = Pen::new(self, Point::new(start.x + before, start.y), None);
+        while index < bytes.end {
+            let (character, next) = self.read(text, index);
+            pen.put(character);
+            index = next;
         }
+        let [left, top, right, bottom] = pen.ink;
         Rect::new(left, top, right, bottom)
-    }
-
-    #[cold]
-    fn placeholder(&self) -> Glyph {
-        let width = (self.cap_height / 2 + 1).max(3);
-        let top = self.baseline.wrapping_sub(self.cap_height) as i8;
-        Glyph { handle: 0, left: 1, top, width, height: self.cap_height, advance: width + 2 }
     }
 }
 

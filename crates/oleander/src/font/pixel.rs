@@ -7,7 +7,7 @@ use u8g2_fonts::{
     types::{FontColor, VerticalPosition},
 };
 
-use super::{Font, Glyph, Glyphs};
+use super::{Font, Glyph, Glyphs, line::OVERHANG, spaced::Spaced, unicode};
 
 struct U8g2 {
     renderer: FontRenderer,
@@ -36,6 +36,13 @@ impl Font {
     /// assert_eq!(TERMINAL.width("OLED"), 24);
     /// ```
     pub const fn u8g2<F: u8g2_fonts::Font>() -> Self {
+        match const { furthest_overhang(F::DATA) > OVERHANG } {
+            true => const { &Spaced::new(Self::unspaced::<F>(), &[]) }.font(),
+            false => Self::unspaced::<F>(),
+        }
+    }
+
+    const fn unspaced<F: u8g2_fonts::Font>() -> Self {
         let font = const { &U8g2::new::<F>() };
         let bounds = font.renderer.get_font_bounding_box(VerticalPosition::Baseline);
         // Fonts of digits or icons state no ascent.
@@ -52,10 +59,38 @@ impl Font {
     }
 }
 
+/// How far the ink of a font's first 256 characters reaches out of their advance, to either side.
+const fn furthest_overhang(font: &[u8]) -> i32 {
+    /// The header's bytes that give the bits in a glyph's width, height, left, bottom and advance.
+    const FIELD_BITS_AT: usize = 4;
+    const HEADER: usize = 23;
+    let (mut furthest, mut glyph) = (0, HEADER);
+    // A glyph is its character, its length in bytes, and those fields from the lowest bit on.
+    while glyph + 1 < font.len() && font[glyph + 1] != 0 {
+        let (mut fields, mut field, mut bit) = ([0; 5], 0, 8 * (glyph + 2));
+        while field < fields.len() && bit / 8 + 1 < font.len() {
+            let bits = font[FIELD_BITS_AT + field];
+            let word = u16::from_le_bytes([font[bit / 8], font[bit / 8 + 1]]) as i32;
+            let bias = if field < 2 { 0 } else { 1 << bits >> 1 };
+            fields[field] = (word >> (bit % 8) & ((1 << bits) - 1)) - bias;
+            (field, bit) = (field + 1, bit + bits as usize);
+        }
+        let [width, _, left, _, advance] = fields;
+        let reach = if -left > left + width - advance { -left } else { left + width - advance };
+        if width > 0 && reach > furthest {
+            furthest = reach;
+        }
+        glyph += font[glyph + 1] as usize;
+    }
+    furthest
+}
+
 impl Glyphs for U8g2 {
     fn glyph(&self, character: char) -> Option<Glyph> {
-        // The renderer would take a line feed as a move to the next line.
-        if character == '\n' {
+        // Some fonts have pictures of these. Fonts of icons use the other codes for icons.
+        if matches!(character, '\0' | '\t' | '\n' | '\r')
+            || character >= '\u{2000}' && unicode::has_no_shape(character)
+        {
             return None;
         }
         let pen = self.on_baseline(Point::zero());
@@ -64,6 +99,10 @@ impl Glyphs for U8g2 {
             .get_rendered_dimensions(character, pen, VerticalPosition::Baseline)
             .ok()?;
         let ink = measured.bounding_box.unwrap_or_default();
+        // A soft hyphen shows only where a line breaks at it.
+        if character == '\u{ad}' && ink.size.height <= 2 {
+            return None;
+        }
         Some(Glyph {
             handle: character.into(),
             left: ink.top_left.x as i8,

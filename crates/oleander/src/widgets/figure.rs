@@ -24,12 +24,16 @@ impl Figure {
     ) -> Self {
         let small = theme.text_font();
         let gap = if unit.is_empty() { 0 } else { (theme.pad() / 2).max(1) };
-        let unit_width = small.advance(unit);
+        let unit_width = if unit.is_empty() { 0 } else { theme.measure(unit) };
         let room = area.width() - gap - unit_width;
         let mut font: &'static Font = style.font_in(theme);
-        let mut width = font.advance(&digits);
-        if width > room || font.cap_height() as i32 > area.height() {
-            (font, width) = (small, small.advance(&digits));
+        let words = theme.translate(&digits);
+        let mut width = style.fonts_in(theme).advance(words);
+        // A word that the font lacks, such as "Off", is all in the text font, and centred as that.
+        let is_word =
+            matches!(digits.as_bytes(), [first @ b'A'..=b'z', ..] if !font.has((*first).into()));
+        if is_word || width > room || font.cap_height() as i32 > area.height() {
+            (font, width) = (small, small.advance(words));
         }
         // The number matters more than its unit.
         let (unit, room) = if width > room { ("", area.width()) } else { (unit, room) };
@@ -42,7 +46,8 @@ impl Figure {
         };
         Self {
             digits,
-            area: line(font, left, right),
+            // With room to spare, the digits are not measured again.
+            area: line(font, left, area.right()),
             style: style.font(font).align(Align::Start),
             unit,
             unit_area: line(small, right + gap, right + gap + unit_width),
@@ -57,7 +62,9 @@ impl Figure {
     }
 
     pub(super) fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if (self.area, self.style, self.unit) == (old.area, old.style, old.unit) {
+        if (self.area, self.unit_area, self.style, self.unit)
+            == (old.area, old.unit_area, old.style, old.unit)
+        {
             return changes.text(self.area, &old.digits, &self.digits, self.style);
         }
         for figure in [old, self] {

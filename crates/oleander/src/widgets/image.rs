@@ -2,9 +2,13 @@
 
 use embedded_graphics::geometry::Point;
 
-use crate::{Bitmap, Canvas, Color, Length, Theme, Widget};
+use crate::{
+    Bitmap, Canvas, Changes, Color, Context, Length, Theme, Widget,
+    bitmap::{brush::Brush, reel::Playhead},
+};
 
-/// A picture at its own size, centred in its room.
+/// A picture at its own size, centred in its room. An animation plays by itself, and on a panel of
+/// 2 or 256 colours a picture is dithered.
 ///
 /// ```
 /// use oleander::{Bitmap, prelude::*};
@@ -19,23 +23,29 @@ use crate::{Bitmap, Canvas, Color, Length, Theme, Widget};
 pub struct Image {
     bitmap: Bitmap,
     tint: Option<Color>,
+    playhead: Playhead,
 }
 
 impl Image {
     /// Shows `bitmap` in its own colours.
     pub const fn new(bitmap: &Bitmap) -> Self {
-        Self { bitmap: *bitmap, tint: None }
+        Self { bitmap: *bitmap, tint: None, playhead: Playhead::START }
     }
 
-    /// Shows only its shape, in a colour that can follow the theme. The shape is a converted
-    /// picture's transparency, or a BMP file's brightness.
+    /// Shows only its shape, in a colour that can follow the theme. The shape is the picture's
+    /// transparency, or its brightness if it has none.
     #[must_use]
     pub const fn tint(mut self, color: Color) -> Self {
         self.tint = Some(color);
         self
     }
 
-    /// Changes the picture.
+    /// Plays an animation from its start.
+    pub const fn restart(&mut self) {
+        self.playhead = Playhead::START;
+    }
+
+    /// Changes the picture. An animation that is already playing carries on.
     pub const fn set(&mut self, bitmap: &Bitmap) {
         self.bitmap = *bitmap;
     }
@@ -47,7 +57,8 @@ impl Widget for Image {
         let spare = Point::new(bounds.width(), bounds.height()) - size;
         let tint = self.tint.map(|tint| canvas.theme.color(tint));
         if let Some(mut tile) = canvas.tile.shifted(bounds, spare / 2) {
-            self.bitmap.paint(&mut tile, tint);
+            let (palette, frame) = (canvas.theme.palette(), self.playhead.picture);
+            self.bitmap.paint(&mut tile, &Brush { tint, palette, frame });
         }
     }
 
@@ -57,5 +68,16 @@ impl Widget for Image {
 
     fn height(&self, _: &Theme, _: u32) -> Length {
         Length::fixed(self.bitmap.size().height)
+    }
+
+    fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        let shown = |image: &Self| (image.bitmap, image.tint, image.playhead.picture);
+        if shown(self) != shown(old) {
+            changes.all();
+        }
+    }
+
+    fn update(&mut self, context: &mut Context<'_>) {
+        self.playhead.update(self.bitmap.reel, context);
     }
 }

@@ -6,7 +6,7 @@ use oleander_compositor::Rect;
 use crate::{
     Align, Canvas, Changes, Color, Context, Font, Length, TextStyle, Theme, Widget,
     font::{marquee::Marquee, wrap},
-    text::IntoText,
+    text::{IntoText, is_cut, with_shown},
 };
 
 /// Text. What does not fit on the line ends in an ellipsis, unless it wraps or rolls.
@@ -38,10 +38,12 @@ struct Look {
 #[derive(Debug)]
 struct Overflow {
     paint: fn(&Look, &str, &mut Canvas<'_>),
-    height: fn(&Font, &str, i32) -> i32,
+    height: fn(&TextStyle, &str, &Theme, i32) -> i32,
     /// Hints at how the text moved since an older look.
     moved: fn(&Look, &Look, &mut Changes<'_>),
     update: fn(&mut Look, &str, &mut Context<'_>),
+    /// Learns that the first text gives way to the second.
+    follow: fn(&mut Marquee, &str, &str),
 }
 
 impl PartialEq for Overflow {
@@ -54,25 +56,28 @@ static WRAP: Overflow = Overflow {
     paint: |look, text, canvas| {
         canvas.paragraph(text_area(canvas.bounds(), canvas.theme), text, &look.style)
     },
-    height: wrap::height,
+    height: |style, text, theme, width| {
+        wrap::height_in(&style.fonts_in(theme), style.words(text, theme), width)
+    },
     moved: |_, _, _| {},
     update: |_, _, _| {},
+    follow: |_, _, _| {},
 };
 
 static MARQUEE: Overflow = Overflow {
     paint: |look, text, canvas| {
         look.marquee.paint(canvas, text_area(canvas.bounds(), canvas.theme), text, &look.style)
     },
-    height: |_, _, _| 0,
+    height: |_, _, _, _| 0,
     moved: |look, old, changes| {
         let by = Point::new(old.marquee.rolled() - look.marquee.rolled(), 0);
         changes.moved(text_area(changes.bounds(), changes.theme), by);
     },
     update: |look, text, context| {
-        let (font, area) =
-            (look.style.font_in(context.theme), text_area(context.size.into(), context.theme));
-        look.marquee.update(font, text, &area, context);
+        let area = text_area(context.size.into(), context.theme);
+        look.marquee.update_in(&look.style, text, &area, context);
     },
+    follow: Marquee::follow,
 };
 
 impl<T: AsRef<str>> Label<T> {
@@ -109,7 +114,14 @@ impl<T: AsRef<str>> Label<T> {
         self
     }
 
-    /// Breaks the text into lines, at spaces and line feeds.
+    /// Shows the text as it is in every [`Language`](crate::Language): for a name, say.
+    #[must_use]
+    pub const fn verbatim(mut self) -> Self {
+        self.look.style = self.look.style.verbatim();
+        self
+    }
+
+    /// Breaks the text into lines: at line feeds, between words, and between ideographs.
     #[must_use]
     pub const fn wrap(mut self) -> Self {
         self.look.overflow = Some(&WRAP);
@@ -128,12 +140,14 @@ impl<T: AsRef<str>> Label<T> {
         self.text.as_ref()
     }
 
-    /// Changes the text. A marquee starts again if the text differs.
+    /// Changes the text. A marquee keeps its place if most of the letters stay, as around a clock,
+    /// and otherwise starts again.
     pub fn set(&mut self, text: impl IntoText<T>) {
         let text = text.into_text();
-        if text.as_ref() != self.text() {
-            (self.text, self.look.marquee) = (text, Marquee::START);
+        if let Some(overflow) = self.look.overflow {
+            (overflow.follow)(&mut self.look.marquee, self.text.as_ref(), text.as_ref());
         }
+        self.text = text;
     }
 
     /// Changes the colour.
@@ -164,10 +178,14 @@ impl Look {
     }
 
     fn height(&self, text: &str, theme: &Theme, width: u32) -> Length {
-        let font = self.style.font_in(theme);
-        let line = font.line_height() as i32;
+        let line = self.style.font_in(theme).line_height() as i32;
         let lines = self.overflow.map_or(0, |overflow| {
-            (overflow.height)(font, text, (width as i32).saturating_sub(2 * theme.pad()))
+            (overflow.height)(
+                &self.style,
+                text,
+                theme,
+                (width as i32).saturating_sub(2 * theme.pad()),
+            )
         });
         let margin = theme.row() - theme.text_font().line_height() as i32;
         Length::fixed((lines.max(line) + margin) as u32)
@@ -187,24 +205,28 @@ impl Look {
 
 impl<T: AsRef<str> + 'static> Widget for Label<T> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.look.paint(self.text(), canvas);
+        with_shown(&self.text, |text| self.look.paint(text, canvas));
     }
 
     fn width(&self, theme: &Theme) -> Length {
-        Length::flexible(self.look.style.font_in(theme).width(self.text()) + 2 * theme.padding())
+        let width = with_shown(&self.text, |text| self.look.style.measure(text, theme));
+        Length::flexible(width as u32 + 2 * theme.padding())
     }
 
     fn height(&self, theme: &Theme, width: u32) -> Length {
-        self.look.height(self.text(), theme, width)
+        with_shown(&self.text, |text| self.look.height(text, theme, width))
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
+        if is_cut(&self.text) || is_cut(&old.text) {
+            return changes.all();
+        }
         self.look.damage(self.text(), (&old.look, old.text()), changes);
     }
 
     fn update(&mut self, context: &mut Context<'_>) {
         if let Some(overflow) = self.look.overflow {
-            (overflow.update)(&mut self.look, self.text.as_ref(), context);
+            with_shown(&self.text, |text| (overflow.update)(&mut self.look, text, context));
         }
     }
 }

@@ -1,11 +1,14 @@
 //! Widgets and the `Ui`, through the public harness.
 
+mod breaking;
 mod care;
+mod characters;
 mod controls;
 mod extremes;
 mod faults;
 mod gallery;
 mod images;
+mod ink;
 mod layout;
 mod meters;
 mod navigation;
@@ -24,6 +27,11 @@ use oleander_sim::{Harness, Picture, Rig};
 
 fn show<W: Widget + Clone + PartialEq>(root: W) -> Harness<W> {
     Harness::new(Ui::new(themes::NIGHT, root))
+}
+
+/// `content` at exactly `size`, in the top left corner.
+fn sized<W: Widget + Clone + PartialEq>(size: Size, content: W) -> Group<(Fixed<W>,)> {
+    Group::new(Layout::stack().align(Align::Start), (Fixed::new(size, content),))
 }
 
 fn spi(panel: AnyPanel) -> Rig {

@@ -50,6 +50,43 @@ fn a_marquee_rests_rolls_and_comes_round() {
 }
 
 #[test]
+fn a_marquee_keeps_its_place_while_a_clock_in_it_ticks() {
+    let line = |seconds: u32| {
+        text!("Printing benchy.gcode, {}:{:02} gone, bed at 60", seconds / 60, seconds % 60)
+    };
+    let [mut ticking, mut still] =
+        [595, 602].map(|at| show((Label::<Text<64>>::new(line(at)).marquee(),)));
+    let start = still.picture();
+    for seconds in 596..=602 {
+        ticking.ui.0.set(line(seconds));
+        for test in [&mut ticking, &mut still] {
+            test.step_by(Millis(500));
+        }
+    }
+    assert!(ticking.picture() == still.picture() && still.picture() != start);
+    let other = "Quite another text, which is also too long";
+    ticking.ui.0.set(other);
+    ticking.step();
+    assert!(ticking.picture() == show((label(other).marquee(),)).picture());
+}
+
+#[test]
+fn a_text_cut_by_its_bytes_ends_in_an_ellipsis() {
+    let seen = |text| show((label(text),)).picture();
+    let mut test = show((Label::<Text<5>>::new(text!("{}", 12345)),));
+    assert!(test.picture() == seen("12345"));
+    test.ui.0.set(text!("{}", 123456));
+    test.step();
+    assert!(test.picture() == seen("12345…") && test.ui.0.text() == "12345");
+    assert!(show((Label::new(Text::<6>::from("Größer")).wrap(),)).picture() == seen("Größ…"));
+    let long = Label::new(Text::<256>::from(&*"\u{200b}".repeat(90)));
+    assert!(show((long,)).picture() == seen("…"));
+
+    let number = Number::new("", 0..=9).format(|_| text!("{}", 1_111_111_111_111_111_111_u64));
+    assert!(show((number,)).picture() == show((Choice::new("", &["1111111111111…"]),)).picture());
+}
+
+#[test]
 fn each_missing_glyph_is_one_box_and_measures_as_drawn() {
     for font in [&fonts::INTER_14, &fonts::INTER_9, &fonts::PIXEL_8, &TERMINAL] {
         let ink = |text| lit(&show(label(text).font(font)).picture());
