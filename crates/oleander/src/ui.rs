@@ -3,11 +3,11 @@
 use core::ops::{Deref, DerefMut};
 
 use embedded_graphics::geometry::{Point, Size};
-use oleander_backend::{AsyncBackend, Backend, Power};
+use oleander_backend::{AsyncBackend, Backend, Capabilities, Power};
 use oleander_compositor::{Compositor, Damage, Scene, Tile, TileBuffer, Update};
 
 use crate::{
-    Care, Context, Input, Instant, Millis, Response, Theme, Widget,
+    Care, Context, Input, Instant, Language, Millis, Response, Theme, Widget,
     care::Caretaker,
     screen::{Look, Screen},
     widget::{focus, node::collect_action},
@@ -87,9 +87,15 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         &self.state.look.theme
     }
 
-    /// Changes the theme.
+    /// Changes the theme. The language stays, unless the new theme names one.
     pub fn set_theme(&mut self, theme: Theme) {
-        self.state.look.theme = theme;
+        let language = theme.language().or(self.theme().language());
+        self.state.look.theme = language.map_or(theme, |language| theme.with_language(language));
+    }
+
+    /// Shows every widget's text in `language`, or as it was written with [`Language::SOURCE`].
+    pub fn set_language(&mut self, language: &'static Language) {
+        self.state.look.theme = self.state.look.theme.with_language(language);
     }
 
     /// Hands an input, or `None`, to the widgets. Returns it if none of them had a use for it.
@@ -140,7 +146,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         display: &mut B,
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
-        if self.advance(display.capabilities().size(), now, display.needs_repaint()) {
+        if self.advance(&display.capabilities(), now, display.needs_repaint()) {
             self.send(display)?;
             self.remember();
         }
@@ -158,7 +164,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         display: &mut B,
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
-        if self.advance(display.capabilities().size(), now, display.needs_repaint()) {
+        if self.advance(&display.capabilities(), now, display.needs_repaint()) {
             let mut damage = Damage::new(self.state.look.size);
             let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
             let update = update(&new, old.as_ref(), &self.state.caretaker.care, &mut damage);
@@ -196,8 +202,9 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
     }
 
     /// Brings the widgets to `now`, and says whether there is a frame to send.
-    fn advance(&mut self, size: Size, now: Instant, is_lost: bool) -> bool {
-        self.state.tick(size, now);
+    fn advance(&mut self, panel: &Capabilities, now: Instant, is_lost: bool) -> bool {
+        self.state.tick(panel.size(), now);
+        self.state.look.theme.set_palette(panel.palette());
         if self.power() == Power::Asleep {
             return false;
         }
