@@ -22,6 +22,13 @@ pub trait Backend {
     /// Writes a window of pixels. The tail of it may be held back until the next call.
     fn write(&mut self, window: Window<'_>) -> Result<(), Self::Error>;
 
+    /// As [`write`](Self::write), with memory to pack the pixels in, for longer transfers than the
+    /// backend has room for. Nothing in `spare` outlasts the call.
+    fn write_via(&mut self, window: Window<'_>, spare: &mut [u8]) -> Result<(), Self::Error> {
+        let _ = spare;
+        self.write(window)
+    }
+
     /// Carries out an operation. Ignore those that you do not know or did not offer.
     fn apply(&mut self, operation: Operation) -> Result<(), Self::Error> {
         let _ = operation;
@@ -46,6 +53,26 @@ pub trait AsyncBackend {
     /// Writes a window of pixels. Hold the last transfer back for [`Operation::Flush`], and the
     /// compositor paints its next tile while that transfer is in flight.
     async fn write(&mut self, window: Window<'_>) -> Result<(), Self::Error>;
+
+    /// As [`write`](Self::write), with the memory that
+    /// [`with_long_transfers`](Capabilities::with_long_transfers) asked for.
+    ///
+    /// Returns the length of a last transfer that it left unsent at the start of `spare`. Unless
+    /// that is zero, the caller's next call is [`send_packed`](Self::send_packed) with those bytes.
+    async fn write_via(
+        &mut self,
+        window: Window<'_>,
+        spare: &mut [u8],
+    ) -> Result<usize, Self::Error> {
+        let _ = spare;
+        self.write(window).await.map(|()| 0)
+    }
+
+    /// Sends what [`write_via`](Self::write_via) left. The compositor paints meanwhile.
+    async fn send_packed(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+        let _ = bytes;
+        Ok(())
+    }
 
     /// See [`Backend::apply`].
     async fn apply(&mut self, operation: Operation) -> Result<(), Self::Error> {

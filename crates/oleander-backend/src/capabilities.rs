@@ -51,18 +51,37 @@ pub struct Ring {
     cost_ns: u32,
     wraps: bool,
     adjustable: bool,
+    hidden: u16,
+    seam: u16,
 }
 
 impl Ring {
     /// The lines `band` move along `axis` in `cost_ns`; what leaves one end comes in at the other.
     pub const fn new(axis: Axis, band: Range<u16>, cost_ns: u32) -> Self {
-        Self { axis, start: band.start, end: band.end, cost_ns, wraps: true, adjustable: false }
+        let Range { start, end } = band;
+        Self { axis, start, end, cost_ns, wraps: true, adjustable: false, hidden: 0, seam: start }
     }
 
     /// The ring runs on through memory that the glass does not show, so what comes in is unknown.
     #[must_use]
     pub const fn with_hidden_lines(mut self) -> Self {
         self.wraps = false;
+        self
+    }
+
+    /// As [`with_hidden_lines`](Self::with_hidden_lines), where their number is known. What is
+    /// written there before a move shows is then known not to be seen. Zero changes nothing.
+    #[must_use]
+    pub const fn with_hidden_count(mut self, lines: u16) -> Self {
+        (self.hidden, self.wraps) = (lines, self.wraps && lines == 0);
+        self
+    }
+
+    /// Until the next scroll, memory wraps just before `line`, so that a window across it costs
+    /// two. Lines past the band's end are hidden ones.
+    #[must_use]
+    pub const fn with_seam(mut self, line: u16) -> Self {
+        self.seam = line;
         self
     }
 
@@ -91,6 +110,16 @@ impl Ring {
     /// Whether what leaves one end of the band comes in at the other.
     pub const fn wraps(self) -> bool {
         self.wraps
+    }
+
+    /// The lines that are known to be hidden.
+    pub const fn hidden_count(self) -> u16 {
+        self.hidden
+    }
+
+    /// The line before which memory wraps.
+    pub const fn seam(self) -> u16 {
+        self.seam
     }
 
     /// Whether the next scroll may name a part of the band.
@@ -205,10 +234,17 @@ pub struct Capabilities {
     offset: Option<Ring>,
     copy: Option<Copying>,
     fill: Option<Cost>,
+    foreign_limit_us: u32,
+    splitting_ns: u32,
+    long_transfers: u16,
+    follows_scan: bool,
 }
 
 // These are always inlined, so that what a backend never offers is known when the program is linked.
 impl Capabilities {
+    /// The default of [`with_foreign_limit_us`](Self::with_foreign_limit_us).
+    pub const FOREIGN_LIMIT_US: u32 = 2_000;
+
     /// An RGB565 display that takes only windows, priced as a colour OLED on 10 MHz SPI.
     #[inline(always)]
     pub const fn new(size: Size) -> Self {
@@ -221,6 +257,10 @@ impl Capabilities {
             offset: None,
             copy: None,
             fill: None,
+            foreign_limit_us: Self::FOREIGN_LIMIT_US,
+            splitting_ns: 0,
+            long_transfers: 0,
+            follows_scan: false,
         }
     }
 
@@ -281,6 +321,66 @@ impl Capabilities {
     pub const fn with_fill(mut self, cost: Cost) -> Self {
         self.fill = Some(cost);
         self
+    }
+
+    /// Sets how long a scroll or copy may leave a pixel *foreign*: showing what neither the last
+    /// frame nor the next has there. Zero allows none, and `u32::MAX` any.
+    #[must_use]
+    #[inline(always)]
+    pub const fn with_foreign_limit_us(mut self, limit: u32) -> Self {
+        self.foreign_limit_us = limit;
+        self
+    }
+
+    /// Sets what each pixel of a long window pays, on top of its cost, for the transfers that the
+    /// window is split into.
+    #[must_use]
+    #[inline(always)]
+    pub const fn with_splitting_ns(mut self, per_pixel: u32) -> Self {
+        self.splitting_ns = per_pixel;
+        self
+    }
+
+    /// Asks for up to `bytes` of the tiles' memory in
+    /// [`AsyncBackend::write_via`](crate::AsyncBackend::write_via). It gets a third at most.
+    #[must_use]
+    #[inline(always)]
+    pub const fn with_long_transfers(mut self, bytes: u16) -> Self {
+        self.long_transfers = bytes;
+        self
+    }
+
+    /// The backend knows where the scan is, and asks for
+    /// [`Operation::Disturb`](crate::Operation::Disturb).
+    #[must_use]
+    #[inline(always)]
+    pub const fn following_scan(mut self) -> Self {
+        self.follows_scan = true;
+        self
+    }
+
+    /// How long a pixel may be foreign.
+    #[inline(always)]
+    pub const fn foreign_limit_us(&self) -> u32 {
+        self.foreign_limit_us
+    }
+
+    /// What each pixel of a long window pays for the transfers that it is split into.
+    #[inline(always)]
+    pub const fn splitting_ns(&self) -> u32 {
+        self.splitting_ns
+    }
+
+    /// The bytes of the tiles' memory that an async backend asks for.
+    #[inline(always)]
+    pub const fn long_transfers(&self) -> u16 {
+        self.long_transfers
+    }
+
+    /// Whether the backend times its moves by the scan.
+    #[inline(always)]
+    pub const fn follows_scan(&self) -> bool {
+        self.follows_scan
     }
 
     /// The glass as the viewer sees it.

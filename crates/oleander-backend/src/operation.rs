@@ -44,6 +44,12 @@ pub enum Operation {
     End,
     /// Dims, sleeps or wakes the panel, between frames. Its memory is kept.
     Power(Power),
+    /// The scroll or offset that follows leaves `area` wrong for a moment, so it is best made just
+    /// after the scan has passed there. An area that reaches past the panel wraps round it.
+    Disturb {
+        /// Where pixels will be foreign.
+        area: Rectangle,
+    },
 }
 
 /// How much the panel is lit.

@@ -4,17 +4,11 @@ use embassy_futures::join::join;
 use oleander_backend::{AsyncBackend, Backend, Operation};
 
 use crate::{
-    Damage, Tile, TileBuffer,
-    frame::{Extras, Frame, Step},
-    plan::choice::Verdict,
+    Damage, Scene, TileBuffer,
+    difference::{Differ, Extras},
+    frame::{Frame, Step},
+    plan::Planner,
 };
-
-/// A picture that can be painted in pieces.
-pub trait Scene {
-    /// Paints every pixel in the tile's clip. A pixel must not depend on the clip, nor on anything
-    /// but `self`.
-    fn paint(&self, tile: &mut Tile<'_>);
-}
 
 /// What to show, and how it differs from the last frame.
 #[derive(Clone, Copy)]
@@ -41,13 +35,13 @@ impl<'a> Update<'a> {
 #[derive(Clone, Debug, Default)]
 pub struct Compositor {
     last_frame_landed: bool,
-    verdict: Option<Verdict>,
+    planner: Planner,
 }
 
 impl Compositor {
     /// A compositor for a panel whose content is unknown.
     pub const fn new() -> Self {
-        Self { last_frame_landed: false, verdict: None }
+        Self { last_frame_landed: false, planner: Planner::new() }
     }
 
     /// Whether the next frame will be sent whole, because no frame has landed since the last fault.
@@ -66,12 +60,13 @@ impl Compositor {
         backend.apply(Operation::Begin)?;
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
         let (capabilities, extras) = (backend.capabilities(), Extras::of(backend.capabilities()));
-        let mut frame = Frame::new(update.new, old, &capabilities, extras, tiles.split());
-        frame.plan(&mut self.verdict);
+        let mut frame =
+            Frame::new(Differ::new(update.new, old, &capabilities, extras, tiles.split()));
+        frame.plan(&mut self.planner);
         while frame.advance() {
             while let Some(step) = frame.step() {
                 match step {
-                    Step::Write(window) => backend.write(window)?,
+                    Step::Write(window, spare) => backend.write_via(window, spare)?,
                     Step::Apply(operation) => backend.apply(operation)?,
                 }
             }
@@ -93,20 +88,36 @@ impl Compositor {
         backend.apply(Operation::Begin).await?;
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
         let (capabilities, extras) = (backend.capabilities(), Extras::of(backend.capabilities()));
-        let mut frame = Frame::new(update.new, old, &capabilities, extras, tiles.split());
-        frame.plan(&mut self.verdict);
+        let (tiles, spare) = tiles.split_for_sending(capabilities.long_transfers());
+        let mut frame = Frame::new(Differ::new(update.new, old, &capabilities, extras, tiles));
+        frame.plan(&mut self.planner);
         let mut more = frame.advance();
         while more {
-            while let Some(step) = frame.step() {
-                match step {
-                    Step::Write(window) => backend.write(window).await?,
-                    Step::Apply(operation) => backend.apply(operation).await?,
-                }
+            if !spare.is_empty() {
+                frame.differ.keep_largest_for_last();
             }
-            let flushed;
-            (flushed, more) =
-                join(backend.apply(Operation::Flush), async { frame.advance() }).await;
-            flushed?;
+            let mut packed = 0;
+            while let Some(step) = frame.step() {
+                if packed > 0 {
+                    backend.send_packed(spare.get(..packed).unwrap_or_default()).await?;
+                }
+                packed = match step {
+                    Step::Write(window, _) if spare.is_empty() => {
+                        backend.write(window).await.map(|()| 0)?
+                    }
+                    Step::Write(window, _) => backend.write_via(window, spare).await?,
+                    Step::Apply(operation) => backend.apply(operation).await.map(|()| 0)?,
+                };
+            }
+            let last_transfer = async {
+                match spare.get(..packed) {
+                    Some(bytes @ [_, ..]) => backend.send_packed(bytes).await,
+                    _ => backend.apply(Operation::Flush).await,
+                }
+            };
+            let sent;
+            (sent, more) = join(last_transfer, async { frame.advance() }).await;
+            sent?;
         }
         backend.apply(Operation::End).await?;
         self.last_frame_landed = true;

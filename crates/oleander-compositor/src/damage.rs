@@ -1,10 +1,11 @@
 //! Where a new scene may differ from the old one, and what moved.
 
+use core::any::Any;
+
 use embedded_graphics_core::geometry::{Point, Size};
 
 use crate::{
     Rect,
-    frame::moving::{MOVER, Mover},
     rect_set::{RectSet, waste},
 };
 
@@ -42,7 +43,9 @@ pub(crate) enum Trust {
 pub struct Damage {
     pub(crate) panel: Rect,
     pub(crate) motion: Option<Motion>,
-    pub(crate) mover: Option<&'static Mover>,
+    /// The code that follows motions, put here by whoever reports one. A program that never does
+    /// is spared 5 kB of flash.
+    pub(crate) mover: Option<fn() -> &'static dyn Any>,
     /// A part of the damage that is not worth comparing.
     pub(crate) replaced: Rect,
     pub(crate) rects: RectSet,
@@ -83,18 +86,6 @@ impl Damage {
         }
     }
 
-    /// The content of `area` moved `by`: but for added damage and what the move uncovers, it holds
-    /// the old pixels in their new place. Of several motions in a frame, the largest is kept.
-    pub fn add_motion(&mut self, area: Rect, by: Point) {
-        self.offer(Motion { area: area.intersection(&self.panel), by, trust: Trust::Exact });
-    }
-
-    /// Much of `area` looks like the old pixels moved `by`. This promises nothing and adds no
-    /// damage; the compositor moves the area in hardware if it finds that cheaper.
-    pub fn hint_motion(&mut self, area: Rect, by: Point) {
-        self.offer(Motion { area: area.intersection(&self.panel), by, trust: Trust::Hint });
-    }
-
     /// Whatever is painted in `area` stays where it is, even over or under something that moved.
     /// Call it after [`add_motion`](Self::add_motion).
     pub fn pin(&mut self, area: Rect) {
@@ -116,12 +107,11 @@ impl Damage {
         self.motion.filter(|motion| motion.trust == Trust::Exact)
     }
 
-    fn offer(&mut self, motion: Motion) {
+    pub(crate) fn offer(&mut self, motion: Motion) {
         let Motion { area, by, .. } = motion;
         if area.is_empty() || by == Point::zero() {
             return;
         }
-        self.mover = Some(&MOVER);
         let usable = (by.x == 0 || by.y == 0) && area.intersects(&area.moved(by));
         let dropped = match self.motion {
             _ if !usable => Some(motion),

@@ -7,23 +7,29 @@
 //! Apps use this crate through `oleander`. Use it directly to put another toolkit on a backend.
 #![no_std]
 
-mod compare;
+// A frame reads one way: `damage` says where to look, `plan` decides how the panel gets there, and
+// `frame` yields the steps, which `compositor` runs. `difference` paints and compares for both.
 mod compositor;
 mod damage;
+mod difference;
 mod frame;
+mod movement;
 mod plan;
+mod prices;
 mod raster;
 mod rect;
 mod rect_set;
+mod scene;
 mod shadow;
 mod tile;
 mod tile_buffer;
 mod tiling;
 
-pub use compositor::{Compositor, Scene, Update};
+pub use compositor::{Compositor, Update};
 pub use damage::Damage;
 pub use raster::{Angle, Arc, Mask, Opacity, Subpixel};
 pub use rect::Rect;
+pub use scene::Scene;
 pub use shadow::Shadow;
 pub use tile::Tile;
 pub use tile_buffer::TileBuffer;

@@ -2,7 +2,7 @@
 
 use crate::Rect;
 
-const CAPACITY: usize = 12;
+pub(crate) const CAPACITY: usize = 12;
 
 /// Sixteen bits hold any place on a panel. They save a microcontroller's stack, and cost a desktop time.
 #[cfg(not(target_pointer_width = "64"))]
@@ -45,6 +45,14 @@ impl RectSet {
 
     pub(crate) fn is_empty(&self) -> bool {
         self.len == 0
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
+    pub(crate) fn get(&self, index: usize) -> Option<Rect> {
+        self.slots.get(..self.len)?.get(index).map(Slot::get)
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = Rect> {

@@ -1,5 +1,10 @@
 //! The memory in which tiles are painted.
 
+use crate::tiling::WORD_PIXELS;
+
+/// A page of a monochrome chip, square.
+const FEWEST_PIXELS: usize = 64;
+
 /// Room for two tiles of `PIXELS` pixels, the new picture and the panel's: four bytes a pixel.
 ///
 /// `PIXELS` is a multiple of 4, from 64 to 16,384. Eight or nine rows of the panel's width is a good size;
@@ -7,8 +12,7 @@
 #[derive(Clone, Debug)]
 #[repr(C, align(8))]
 pub struct TileBuffer<const PIXELS: usize> {
-    new: [u16; PIXELS],
-    held: [u16; PIXELS],
+    tiles: [[u16; PIXELS]; 2],
 }
 
 impl<const PIXELS: usize> TileBuffer<PIXELS> {
@@ -17,18 +21,29 @@ impl<const PIXELS: usize> TileBuffer<PIXELS> {
     pub const fn new() -> Self {
         const {
             assert!(
-                PIXELS >= 64 && PIXELS <= 16_384 && PIXELS.is_multiple_of(4),
+                PIXELS >= FEWEST_PIXELS && PIXELS <= 16_384 && PIXELS.is_multiple_of(4),
                 "a tile has from 64 to 16384 pixels, and a multiple of 4"
             );
         }
         // Nothing reads it. Zero makes a call to `memset`, which suits a microcontroller; on a
         // desktop, vector stores in line are fewer instructions.
         let blank = cfg!(target_pointer_width = "64") as u16;
-        Self { new: [blank; PIXELS], held: [blank; PIXELS] }
+        Self { tiles: [[blank; PIXELS]; 2] }
     }
 
     pub(crate) fn split(&mut self) -> TilePair<'_> {
-        TilePair { new: &mut self.new, held: &mut self.held }
+        let [new, held] = &mut self.tiles;
+        TilePair { new, held }
+    }
+
+    /// Two smaller tiles, and up to `bytes` for a transfer that goes out while they are painted.
+    pub(crate) fn split_for_sending(&mut self, bytes: u16) -> (TilePair<'_>, &mut [u8]) {
+        let spare = (usize::from(bytes) / 2).min(2 * PIXELS / 3);
+        let tile = (PIXELS - spare / 2) / WORD_PIXELS * WORD_PIXELS;
+        let tile = if tile < FEWEST_PIXELS { PIXELS } else { tile };
+        let (new, rest) = self.tiles.as_flattened_mut().split_at_mut(tile);
+        let (held, spare) = rest.split_at_mut(tile);
+        (TilePair { new, held }, bytemuck::cast_slice_mut(spare))
     }
 }
 

@@ -2,7 +2,13 @@
 
 use oleander_backend::{Axis, PageGrid};
 
-use crate::{Rect, compare::WORD_PIXELS};
+use crate::Rect;
+
+/// Tiles are compared in these: one register on a desktop and two on a microcontroller. One size
+/// gives both the same windows.
+pub(crate) type Word = u64;
+
+pub(crate) const WORD_PIXELS: usize = size_of::<Word>() / size_of::<u16>();
 
 pub(crate) const PAGE: i32 = PageGrid::LINES as i32;
 

@@ -2,6 +2,8 @@
 
 use crate::controller::{Controller, Level};
 use crate::fault::Hazards;
+#[cfg(feature = "alloc")]
+use crate::foreign::{Foreign, Watch};
 use crate::wires::Lines;
 use crate::{Bus, Counters, Fault, Glass, Module, Settings, Slips};
 use core::{fmt, mem, num::NonZeroU32, time::Duration};
@@ -15,7 +17,11 @@ pub struct Emulator {
     pub(crate) counters: Counters,
     pub(crate) hazards: Hazards,
     pub(crate) clock: Option<NonZeroU32>,
+    pub(crate) transfer_cost: Duration,
+    pub(crate) deselected_in_pixels: u64,
     noise_was_visible: bool,
+    #[cfg(feature = "alloc")]
+    watch: Option<Watch>,
 }
 
 impl Emulator {
@@ -28,7 +34,11 @@ impl Emulator {
             counters: Counters::default(),
             hazards: Hazards::default(),
             clock: None,
+            transfer_cost: Duration::from_micros(2),
+            deselected_in_pixels: 0,
             noise_was_visible: false,
+            #[cfg(feature = "alloc")]
+            watch: None,
         }
     }
 
@@ -84,8 +94,9 @@ impl Emulator {
     /// Lets time pass with the bus idle; it does not count as bus time.
     pub fn advance(&mut self, time: Duration) {
         self.lines.end_run();
+        self.lines.cycles.pass(time);
         self.controller.elapse(time);
-        self.watch_for_noise();
+        self.watch_glass();
     }
 
     /// The time since the emulator was made.
@@ -101,6 +112,27 @@ impl Emulator {
     /// Whether the last bytes were pixels. Over SPI the SSD1338 wants a NOP after them.
     pub fn ends_in_pixels(&self) -> bool {
         self.controller.ends_in_pixels
+    }
+
+    /// How often [`Pin::cs`](crate::wires::Pin::cs) has risen straight after pixels on SPI, without
+    /// the NOP that the SSD1338 wants first.
+    pub fn deselected_in_pixels(&self) -> u64 {
+        self.deselected_in_pixels
+    }
+
+    /// Starts to watch for foreign pixels, with the glass as it is now for the last frame.
+    #[cfg(feature = "alloc")]
+    pub fn watch_foreign(&mut self) {
+        self.watch = Some(Watch::new(&self.module, &mut self.controller));
+    }
+
+    /// Ends a frame, and tells what was foreign in it. Nothing is, unless it is
+    /// [watched for](Self::watch_foreign).
+    #[cfg(feature = "alloc")]
+    pub fn take_foreign(&mut self) -> Foreign {
+        self.watch_glass();
+        let take = |watch: &mut Watch| watch.take(&self.module, &self.controller);
+        self.watch.as_mut().map(take).unwrap_or_default()
     }
 
     /// A brown-out: registers reset, RAM turns to fresh noise and the power-up time starts again.
@@ -150,6 +182,23 @@ impl Emulator {
         self.clock = hertz;
     }
 
+    /// Sets what it costs the host to begin a transfer: 2 us by default.
+    pub fn set_transfer_cost(&mut self, time: Duration) {
+        self.transfer_cost = time;
+    }
+
+    /// The time of `transfers` with so many `bytes` in all on `bus`.
+    pub fn time_of(&self, bus: Bus, transfers: u32, bytes: usize) -> Duration {
+        self.transfer_cost.saturating_mul(transfers).saturating_add(self.wire_time(bus, bytes))
+    }
+
+    /// Sets how long the host takes to set a pin. Each parallel cycle is then timed by that and by
+    /// the host's delays, and one that is too quick for the chip is a [slip](crate::Slip::TooQuick).
+    /// With `None`, the default, the host is taken to keep to the chip's times.
+    pub fn set_pin_time(&mut self, time: Option<Duration>) {
+        self.lines.cycles.pin_time = time;
+    }
+
     /// Sets how long a drawing command takes for each pixel: 500 ns by default.
     pub fn set_draw_time(&mut self, per_pixel: Duration) {
         self.controller.draw_time = per_pixel;
@@ -186,13 +235,18 @@ impl Emulator {
             self.begin_transfer(None);
             self.clock_out(Bus::Spi, bytes.len());
             self.controller.receive(level, bytes, &());
-            self.watch_for_noise();
+            self.watch_glass();
         }
     }
 
     /// Writing pixels only ever covers noise, so the glass is searched only when the view moved.
-    pub(crate) fn watch_for_noise(&mut self) {
-        if mem::take(&mut self.controller.view_moved) && !self.noise_was_visible {
+    pub(crate) fn watch_glass(&mut self) {
+        let view_moved = mem::take(&mut self.controller.view_moved);
+        #[cfg(feature = "alloc")]
+        if let Some(watch) = &mut self.watch {
+            watch.look(&self.module, &mut self.controller, view_moved);
+        }
+        if view_moved && !self.noise_was_visible {
             self.noise_was_visible = self.glass().shows_noise();
         }
     }

@@ -37,11 +37,11 @@ impl Writes {
 pub struct Glass<'a> {
     module: &'a Module,
     controller: &'a Controller,
-    rows: [Option<Source>; MAX_SIDE],
-    segs: [u8; MAX_SIDE],
+    pub(crate) rows: [Option<Source>; MAX_SIDE],
+    pub(crate) segs: [u8; MAX_SIDE],
     /// The display mode, as a mask and a toggle on each cell's colour.
-    keep: u32,
-    toggle: u32,
+    pub(crate) keep: u32,
+    pub(crate) toggle: u32,
 }
 
 impl<'a> Glass<'a> {

@@ -40,14 +40,20 @@
 //! | SSD1355 `C9` | Moves the picture toward SEG0, whatever the column remap |
 //! | Free-running scroll | SSD1351 and SSD1357 step at the SSD1338's intervals; stopping leaves the rows rotated |
 //! | Frame period | Fixed for each chip; clock and phase settings do not change it |
+//! | The scan | Starts as the frame pulse ends, and spends an equal time on each line |
 //! | Reading from the chip | Not modelled |
 
 #![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
 mod chip;
 mod controller;
 mod emulator;
 mod fault;
+#[cfg(feature = "alloc")]
+mod foreign;
 mod glass;
 mod module;
 mod observer;
@@ -59,8 +65,10 @@ pub use chip::{Bus, Chip};
 pub use controller::{Depth, DisplayMode, Settings};
 pub use emulator::Emulator;
 pub use fault::{BusError, Delivery, Fault};
+#[cfg(feature = "alloc")]
+pub use foreign::Foreign;
 pub use glass::{Glass, Writes};
 pub use module::{ColorOrder, ComLayout, Module, ModuleError};
 pub use observer::{Event, Link, Observed, Observer};
-pub use slip::{Slip, Slips};
+pub use slip::{Interval, Slip, Slips};
 pub use traffic::Counters;

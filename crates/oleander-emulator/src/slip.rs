@@ -62,6 +62,39 @@ pub enum Slip {
     PinMovedBeforeFlush,
     /// The frame-sync pin was read on a chip without one.
     NoSyncPin,
+    /// A part of a parallel cycle was shorter than the chip needs.
+    TooQuick { interval: Interval, took: Duration, needs: Duration },
+}
+
+/// A part of a parallel bus's cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Interval {
+    /// From D/C to the start of the strobe.
+    AddressSetup,
+    /// From the data to the edge that latches it.
+    DataSetup,
+    /// From that edge to the next change of the data.
+    DataHold,
+    /// The strobe's pulse.
+    Strobe,
+    /// Between two pulses.
+    Rest,
+    /// From one latching edge to the next.
+    Cycle,
+}
+
+impl fmt::Display for Interval {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::AddressSetup => "the set-up of D/C",
+            Self::DataSetup => "the set-up of the data",
+            Self::DataHold => "the hold of the data",
+            Self::Strobe => "the strobe",
+            Self::Rest => "the rest between strobes",
+            Self::Cycle => "the write cycle",
+        })
+    }
 }
 
 impl fmt::Display for Slip {
@@ -114,6 +147,9 @@ impl fmt::Display for Slip {
                 f.write_str("D/C or CS changed before the SPI bus was flushed")
             }
             Self::NoSyncPin => f.write_str("the chip has no FR or TE pin"),
+            Self::TooQuick { interval, took, needs } => {
+                write!(f, "{interval} took {took:?}, and the chip needs {needs:?}")
+            }
         }
     }
 }

@@ -3,8 +3,6 @@
 use crate::{Bus, Emulator, Event, Observer, Slip};
 use core::time::Duration;
 
-/// What it costs the host to begin a transfer.
-const TRANSFER_OVERHEAD: Duration = Duration::from_micros(2);
 const NANOS_PER_SECOND: u64 = 1_000_000_000;
 
 /// Totals of bus traffic.
@@ -44,7 +42,7 @@ impl Counters {
         self.waited
     }
 
-    /// Bytes at the bus clock, plus 2 us a transfer, plus delays.
+    /// Bytes at the bus clock, plus the cost of each transfer, plus delays.
     pub fn bus_time(&self) -> Duration {
         self.sending.saturating_add(self.waited)
     }
@@ -54,7 +52,7 @@ impl Emulator {
     /// Opens a transfer. Direct calls have no `bus`, and suit any bus width that the chip is set to.
     pub(crate) fn begin_transfer(&mut self, bus: Option<Bus>) {
         self.counters.transfers += 1;
-        self.spend(TRANSFER_OVERHEAD);
+        self.spend(self.transfer_cost);
         if let Some(bus) = bus.filter(|&bus| !self.module().chip().has_bus(bus)) {
             self.controller.slips.push(Slip::NoSuchBus(bus));
         }
@@ -63,6 +61,11 @@ impl Emulator {
 
     /// Lets the time of `bytes` on `bus` pass.
     pub(crate) fn clock_out(&mut self, bus: Bus, bytes: usize) {
+        self.counters.bytes += bytes as u64;
+        self.spend(self.wire_time(bus, bytes));
+    }
+
+    pub(crate) fn wire_time(&self, bus: Bus, bytes: usize) -> Duration {
         let bytes = bytes as u64;
         let clocks = match bus {
             Bus::Spi | Bus::ThreeWireSpi => bytes * 8,
@@ -74,9 +77,7 @@ impl Emulator {
             Some(hertz) => hertz.get(),
             None => self.module().chip().clock_limit(bus),
         };
-        self.counters.bytes += bytes;
-        let nanos = clocks.saturating_mul(NANOS_PER_SECOND) / u64::from(hertz);
-        self.spend(Duration::from_nanos(nanos));
+        Duration::from_nanos(clocks.saturating_mul(NANOS_PER_SECOND) / u64::from(hertz))
     }
 
     /// A delay on the driver's part.

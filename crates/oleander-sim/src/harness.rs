@@ -3,7 +3,10 @@
 use std::{fmt, path::Path};
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
-use oleander::{Input, Instant, Millis, Ui, Widget, backend::Power};
+use oleander::{
+    Input, Instant, Millis, Ui, Widget,
+    backend::{Backend, Power},
+};
 use oleander_compositor::Tile;
 
 use crate::{DriverError, Picture, Rig, Traffic};
@@ -13,8 +16,9 @@ const MOST_FRAMES_TO_SETTLE: usize = 600;
 
 /// A UI on an emulated panel, with a clock that the test steps.
 ///
-/// After every frame it checks that the glass equals a full repaint and that the driver made no
-/// protocol slip, and panics if not. That catches a widget whose `paint` is not pure, or whose
+/// After every frame it checks that the glass equals a full repaint, that the driver made no
+/// protocol slip and that no pixel was [foreign](Traffic::foreign_time) for longer than the driver
+/// allows, and panics if not. That catches a widget whose `paint` is not pure, or whose
 /// `damage` says too little.
 pub struct Harness<W, const TILE: usize = 1584> {
     /// The UI under test.
@@ -90,9 +94,15 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Harness<W, TILE> {
     pub fn try_step_by(&mut self, time: Millis) -> Result<Traffic, DriverError> {
         self.now = self.now + time;
         (self.logic)(&mut self.ui, self.now);
+        // A panel that has lost its picture has no last frame to be true to.
+        let limit = self.rig.foreign_limit().filter(|_| !self.rig.driver().needs_repaint());
+        self.rig.emulator().take_foreign();
         self.due = self.ui.present(self.rig.driver(), self.now)?;
         let traffic = self.rig.end_frame(Millis::FRAME);
         self.assert_shown();
+        let (foreign, time) = (traffic.foreign_time(), self.now.as_millis());
+        let is_steady = limit.is_none_or(|limit| foreign <= limit);
+        assert!(is_steady, "{:?}: at {time} ms, a pixel was foreign for {foreign:?}", self.rig);
         Ok(traffic)
     }
 

@@ -10,6 +10,7 @@ pub struct Traffic {
     bytes: u64,
     transfers: u64,
     bus_time: Duration,
+    pub(crate) foreign_time: Duration,
 }
 
 impl Traffic {
@@ -23,9 +24,16 @@ impl Traffic {
         self.transfers
     }
 
-    /// The modelled time: bytes at the chip's fastest clock, 2 µs a transfer, and waits.
+    /// The modelled time: bytes at the bus's clock, the cost of each transfer, and waits. By
+    /// default those are the chip's fastest clock and 2 µs.
     pub fn bus_time(&self) -> Duration {
         self.bus_time
+    }
+
+    /// The longest that a pixel showed what neither the frame before nor its own has there. Of many
+    /// frames, it is the longest in any.
+    pub fn foreign_time(&self) -> Duration {
+        self.foreign_time
     }
 }
 
@@ -35,6 +43,7 @@ impl From<Counters> for Traffic {
             bytes: counters.bytes(),
             transfers: counters.transfers(),
             bus_time: counters.bus_time(),
+            foreign_time: Duration::ZERO,
         }
     }
 }
@@ -44,6 +53,7 @@ impl AddAssign for Traffic {
         self.bytes += other.bytes;
         self.transfers += other.transfers;
         self.bus_time = self.bus_time.saturating_add(other.bus_time);
+        self.foreign_time = self.foreign_time.max(other.foreign_time);
     }
 }
 

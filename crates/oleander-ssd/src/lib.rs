@@ -31,13 +31,14 @@ mod unwired;
 
 pub use bring_up::BringUp;
 pub use builder::PanelBuilder;
-pub use bus::{BusKind, I2c, Parallel, Spi, ThreeWireSpi};
+pub use bus::{BusKind, ExclusiveSpi, I2c, Parallel, Spi, ThreeWireSpi};
 pub use display::{Canvas, Display};
 pub use encoder::Shape;
 pub use error::{ConfigError, Error};
 pub use oleander_backend::Power;
 pub use panel::{AnyPanel, Panel};
 pub use settings::{
-    Acceleration, ColorOrder, CurrentSteps, Depth, Lock, Mode, Rotation, Ticker, TickerSpeed,
+    Acceleration, ColorOrder, CurrentSteps, Depth, Lock, Mode, PowerUp, Rotation, Ticker,
+    TickerSpeed,
 };
 pub use unwired::{NoDelay, NoPin};

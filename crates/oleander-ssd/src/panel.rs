@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use embedded_graphics_core::geometry::Size;
 
 use crate::{
-    Acceleration, BusKind, ConfigError, Depth,
+    Acceleration, BusKind, ConfigError, Depth, PowerUp,
     chip::{AnyChip, Controller, Feature, Spec, Wiring},
 };
 
@@ -110,6 +110,12 @@ impl<C: Controller> Panel<C> {
     /// The fastest SPI clock in the chip's datasheet.
     pub const fn spi_limit_hz(&self) -> u32 {
         self.spec().spi_hz
+    }
+
+    /// The waits with which the chip starts, unless [told](crate::Display::set_power_up) otherwise.
+    #[inline(always)]
+    pub const fn power_up(&self) -> PowerUp {
+        PowerUp::new(self.spec().power_up_ms)
     }
 
     /// What the chip can accelerate on this glass.

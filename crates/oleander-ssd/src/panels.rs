@@ -70,7 +70,7 @@ pub const SSD1355_128X160: Panel<Ssd1355> = Panel::builder(128, 160)
     .reverse_colors(true)
     .contrast([0xC3, 0x55, 0x87])
     .analog(&[
-        &[Ssd1355::SUPPLIES, 0x03],
+        &[Ssd1355::SUPPLIES, 0x01],
         &[Ssd1355::CLOCK, 0x10],
         &[Ssd1355::PHASES, 0x32],
         &[Ssd1355::PRECHARGE_VOLTAGE, 0x09],
@@ -147,7 +147,8 @@ pub const SSD1331_96X64: Panel<Ssd1331> = Panel::builder(96, 64)
     .name("ssd1331-96x64")
     .reverse_columns(true)
     .reverse_rows(true)
-    .contrast([0xFF; 3])
+    // At full brightness, the currents of Adafruit's 91, 50 and 7D at 7/16 of the master current.
+    .contrast([0x3F, 0x23, 0x37])
     .analog(&[
         &[Ssd1331::POWER_SAVE, 0x0B],
         &[Ssd1331::PHASES, 0x74],

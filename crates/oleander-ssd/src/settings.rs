@@ -96,6 +96,53 @@ pub enum CurrentSteps {
     SixtyFour,
 }
 
+/// The waits with which a chip starts, in milliseconds. Each is at most 4,000.
+///
+/// ```
+/// use oleander_ssd::panels;
+///
+/// // Reset is on an RC circuit that takes 100 ms to rise.
+/// let waits = panels::NHD_1_91_176176B.power_up().after_reset_ms(150);
+/// # let _ = waits;
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct PowerUp {
+    pub(crate) before_reset_ms: u16,
+    pub(crate) reset_ms: u16,
+    pub(crate) after_reset_ms: u16,
+}
+
+impl PowerUp {
+    /// As much as one delay can be asked for in nanoseconds.
+    const LONGEST_MS: u16 = 4_000;
+
+    #[inline(always)]
+    pub(crate) const fn new(after_reset_ms: u16) -> Self {
+        Self { before_reset_ms: 20, reset_ms: 10, after_reset_ms: Self::held(after_reset_ms) }
+    }
+
+    #[inline(always)]
+    const fn held(time: u16) -> u16 {
+        if time > Self::LONGEST_MS { Self::LONGEST_MS } else { time }
+    }
+
+    /// The time for the supplies to settle before reset goes low: 20 ms by default.
+    pub const fn before_reset_ms(self, time: u16) -> Self {
+        Self { before_reset_ms: Self::held(time), ..self }
+    }
+
+    /// The time that reset is low: 10 ms by default.
+    pub const fn reset_ms(self, time: u16) -> Self {
+        Self { reset_ms: Self::held(time), ..self }
+    }
+
+    /// The time from reset to the first command. The default is the chip's.
+    pub const fn after_reset_ms(self, time: u16) -> Self {
+        Self { after_reset_ms: Self::held(time), ..self }
+    }
+}
+
 /// Work that a chip can do in place of the bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -13,6 +13,9 @@ use embedded_graphics_core::geometry::Size;
 /// The longest side of any chip's RAM.
 pub(crate) const MAX_SIDE: usize = 176;
 
+/// The frame pulse lasts for this fraction of a frame, and a line pulse for this much of a line.
+pub(crate) const PULSE_DIVISOR: u128 = 16;
+
 /// A display controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

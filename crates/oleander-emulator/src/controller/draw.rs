@@ -141,7 +141,7 @@ impl Controller {
     fn cell(&mut self, x: i32, y: i32) -> Option<&mut Cell> {
         let (x, y, width) = (x as usize, y as usize, self.chip.columns());
         (x < width && y < self.chip.rows())
-            .then(|| &mut self.ram.row_mut(y)[mirror(x, width, self.settings.mirror_columns)])
+            .then(|| self.ram.cell_mut(y, mirror(x, width, self.settings.mirror_columns)))
     }
 
     fn point(&self, p: &[u8]) -> Result<(i32, i32), Slip> {

@@ -14,6 +14,8 @@ mod ticker;
 
 pub use color::Depth;
 pub(crate) use ram::Cell;
+#[cfg(feature = "alloc")]
+pub(crate) use ram::Touched;
 pub(crate) use scan::Source;
 pub use settings::{DisplayMode, Settings};
 

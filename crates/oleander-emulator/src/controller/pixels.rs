@@ -24,6 +24,10 @@ impl Controller {
         self.receive(level, &bytes[usize::from(!both_bytes)..], observer);
     }
 
+    pub(crate) fn ends_in_pixels_on_spi(&self) -> bool {
+        self.ends_in_pixels && self.bus == Some(Bus::Spi)
+    }
+
     /// Whether the chip is set up to take pixels from `bus`.
     fn suits(&self, bus: Bus) -> bool {
         let wide = bus == Bus::Parallel16;
@@ -104,6 +108,9 @@ impl Controller {
             };
             let (line, rest) = pixels.split_at(room.min(pixels.len()));
             let mut index = rows.at * width + mirror(columns.at, width, mirrored);
+            for end in [index, index.wrapping_add_signed(stride * (line.len() as isize - 1))] {
+                self.ram.touched.add(end / width, end % width);
+            }
             let cells = self.ram.cells_mut();
             for &pixel in line {
                 cells[index].write(color::swap_if(swap, decode(pixel)));
@@ -118,7 +125,7 @@ impl Controller {
         let settings = &self.settings;
         let seg = mirror(settings.columns.at, self.chip.columns(), settings.mirror_columns);
         for bit in 0..8 {
-            self.ram.row_mut(settings.rows.at * 8 + bit)[seg].write(color::from_bit(byte, bit));
+            self.ram.cell_mut(settings.rows.at * 8 + bit, seg).write(color::from_bit(byte, bit));
         }
         self.move_pointers(1);
     }

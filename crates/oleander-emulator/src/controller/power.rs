@@ -64,6 +64,7 @@ impl Controller {
 
     fn reset(&mut self) {
         self.stop_ticker();
+        self.view_moved = true;
         self.settings = Settings::new(self.chip);
         self.expecting = Expecting::FirstOpcode;
         self.partial_pixel.clear();

@@ -67,11 +67,30 @@ impl Cell {
 pub(crate) struct Ram {
     cells: [Cell; MAX_SIDE * MAX_SIDE],
     chip: Chip,
+    /// Around every cell that was changed since this was last taken.
+    pub(crate) touched: Touched,
+}
+
+/// A rectangle of RAM, with its last row and column.
+#[derive(Clone, Copy)]
+pub(crate) struct Touched {
+    pub(crate) rows: (usize, usize),
+    pub(crate) columns: (usize, usize),
+}
+
+impl Touched {
+    pub(crate) const NOTHING: Self = Self { rows: (usize::MAX, 0), columns: (usize::MAX, 0) };
+
+    #[inline]
+    pub(super) fn add(&mut self, row: usize, column: usize) {
+        self.rows = (self.rows.0.min(row), self.rows.1.max(row));
+        self.columns = (self.columns.0.min(column), self.columns.1.max(column));
+    }
 }
 
 impl Ram {
     pub(super) fn new(chip: Chip) -> Self {
-        Self { cells: [Cell(0); MAX_SIDE * MAX_SIDE], chip }
+        Self { cells: [Cell(0); MAX_SIDE * MAX_SIDE], chip, touched: Touched::NOTHING }
     }
 
     pub(super) fn fill_with_noise(&mut self, noise: &mut fastrand::Rng) {
@@ -104,6 +123,12 @@ impl Ram {
     pub(super) fn row_mut(&mut self, row: usize) -> &mut [Cell] {
         let width = self.chip.columns();
         &mut self.cells[row * width..][..width]
+    }
+
+    #[inline]
+    pub(super) fn cell_mut(&mut self, row: usize, column: usize) -> &mut Cell {
+        self.touched.add(row, column);
+        &mut self.row_mut(row)[column]
     }
 
     pub(super) fn cells_mut(&mut self) -> &mut [Cell] {

@@ -39,6 +39,9 @@ pub(super) enum Coverage {
 pub(crate) struct Source {
     row: u8,
     shift: u8,
+    /// Its place in the scan.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
+    pub(crate) line: u8,
 }
 
 impl Source {
@@ -82,7 +85,7 @@ impl Controller {
             let shift =
                 if travel.band.contains(row) { travel.columns } else { settings.column_shift };
             pins[settings.com_layout.pin(com % height, height)] =
-                Some(Source { row: row as u8, shift: shift as u8 });
+                Some(Source { row: row as u8, shift: shift as u8, line: line as u8 });
         }
         pins
     }

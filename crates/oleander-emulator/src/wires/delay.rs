@@ -1,10 +1,13 @@
 //! A delay that moves the emulator's clock instead of sleeping.
 
+use super::cycles::CYCLE;
 use crate::Link;
 use core::time::Duration;
 use embassy_futures::yield_now;
 
 /// A blocking and async `DelayNs`. It returns at once, and counts as bus time.
+///
+/// Up to 300 ns with the chip selected is the pacing of a parallel cycle, whose time is counted already.
 #[derive(Clone, Debug)]
 pub struct Delay<L>(L);
 
@@ -16,7 +19,15 @@ impl<L: Link> Delay<L> {
 
     fn pause(&self, ns: u32) {
         let time = Duration::from_nanos(ns.into());
-        self.0.emulator().borrow_mut().pause(time, self.0.observer());
+        let mut emulator = self.0.emulator().borrow_mut();
+        let lines = &mut emulator.lines;
+        let is_in_cycle =
+            lines.selected == Some(true) || lines.strobe_active || lines.run.is_some();
+        if is_in_cycle && time <= CYCLE {
+            lines.cycles.pass(time);
+        } else {
+            emulator.pause(time, self.0.observer());
+        }
     }
 }
 

@@ -92,7 +92,7 @@ impl<L: Link> i2c::I2c for I2c<L> {
                 }
             }
         }
-        emulator.watch_for_noise();
+        emulator.watch_glass();
         outcome
     }
 }

@@ -12,6 +12,7 @@
 //! [`Link`](crate::Link) and borrows the emulator only during a call. The async methods return
 //! `Pending` once before they act, so that a test can drop a future at every await.
 
+mod cycles;
 mod delay;
 mod i2c;
 mod pin;
@@ -38,6 +39,7 @@ pub(crate) struct Lines {
     run: Option<Level>,
     /// The host's SPI peripheral may still be sending.
     unflushed: bool,
+    pub(crate) cycles: cycles::Cycles,
     nine_bit: spi::NineBitShifter,
 }
 

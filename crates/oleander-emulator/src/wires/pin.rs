@@ -101,11 +101,19 @@ impl Parallel {
 impl Emulator {
     fn drive(&mut self, role: Role, high: bool, observer: &dyn Observer) {
         let lines = &mut self.lines;
+        let slips = &mut self.controller.slips;
+        lines.cycles.set_pin();
         match role {
-            Role::Data { bit } => lines.data = lines.data & !(1 << bit) | u16::from(high) << bit,
+            Role::Data { bit } => {
+                let word = lines.data & !(1 << bit) | u16::from(high) << bit;
+                if mem::replace(&mut lines.data, word) != word {
+                    lines.cycles.move_data(slips);
+                }
+            }
             Role::DataCommand => {
                 let level = Level::from_high(high);
                 if mem::replace(&mut lines.dc, level) != level {
+                    lines.cycles.move_address();
                     self.check_flushed();
                 }
             }
@@ -113,6 +121,8 @@ impl Emulator {
                 if lines.selected.replace(!high) != Some(!high) {
                     lines.nine_bit = Default::default();
                     lines.end_run();
+                    let is_early = high && self.controller.ends_in_pixels_on_spi();
+                    self.deselected_in_pixels += u64::from(is_early);
                     self.check_flushed();
                 }
             }
@@ -124,8 +134,16 @@ impl Emulator {
             }
             Role::Strobe(strobe, bus) => {
                 let active = high == (strobe == Strobe::E6800);
-                let released = mem::replace(&mut lines.strobe_active, active) && !active;
-                if released && lines.selected != Some(false) {
+                if mem::replace(&mut lines.strobe_active, active) == active
+                    || lines.selected == Some(false)
+                {
+                    return;
+                }
+                if active {
+                    let setup_ns = if strobe == Strobe::E6800 { 24 } else { 10 };
+                    lines.cycles.start_strobe(setup_ns, slips);
+                } else {
+                    lines.cycles.latch(slips);
                     self.latch(bus, observer);
                 }
             }
@@ -150,6 +168,6 @@ impl Emulator {
             self.clock_out(bus, 1);
             self.controller.receive(level, &[word as u8], observer);
         }
-        self.watch_for_noise();
+        self.watch_glass();
     }
 }

@@ -58,7 +58,7 @@ impl Emulator {
                 }
             }
         }
-        self.watch_for_noise();
+        self.watch_glass();
         outcome
     }
 

@@ -1,5 +1,6 @@
 //! The frame-sync output: FR on the SSD1333, TE on the SSD1355.
 
+use crate::chip::PULSE_DIVISOR;
 use crate::{BusError, Chip, Emulator, Link, Slip};
 use core::time::Duration;
 use embassy_futures::yield_now;
@@ -8,8 +9,6 @@ use embedded_hal_async::digital::Wait;
 
 /// Reading the pin takes this long, so that a polling loop sees time pass.
 const POLL_TIME: Duration = Duration::from_micros(2);
-/// The frame pulse lasts for this fraction of a frame, and a line pulse for this much of a line.
-const PULSE_DIVISOR: u128 = 16;
 
 impl Emulator {
     /// The pin's level and the time until it changes, or `None` while it idles low.

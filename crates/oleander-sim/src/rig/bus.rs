@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc};
 
 use oleander::ssd::{
     BusKind, I2c, Parallel, Spi, ThreeWireSpi,
-    bus::{AsyncBus, Bus, Interface, Payload, SpiError, kind},
+    bus::{AsyncBus, Bus, Interface, Payload, SpiError},
 };
 use oleander_emulator::{
     BusError, Emulator, Observed,
@@ -22,13 +22,17 @@ enum Wires {
     Spi(Spi<wires::Spi<Link>, Pin<Link>>),
     ThreeWire(ThreeWireSpi<wires::Spi<Link>>),
     I2c(I2c<wires::I2c<Link>>),
-    Parallel8(Box<dyn Bus<Kind = kind::Parallel8, Error = BusError>>),
-    Parallel16(Box<dyn Bus<Kind = kind::Parallel16, Error = BusError>>),
+    Parallel8(Box<Pins<8>>),
+    Parallel16(Box<Pins<16>>),
 }
+
+type Pins<const WIDTH: usize> =
+    Parallel<[Pin<Link>; WIDTH], Pin<Link>, Pin<Link>, Pin<Link>, wires::Delay<Link>>;
 
 impl AnyBus {
     pub(crate) fn new(kind: BusKind, link: &Link) -> Self {
         let (own, dc, cs) = (link.clone(), Pin::dc(link.clone()), Pin::cs(link.clone()));
+        let pace = wires::Delay::new(link.clone());
         Self(match kind {
             BusKind::ThreeWireSpi => {
                 Wires::ThreeWire(ThreeWireSpi::new(wires::Spi::three_wire(own)))
@@ -36,11 +40,11 @@ impl AnyBus {
             BusKind::I2c => Wires::I2c(I2c::new(wires::I2c::new(own))),
             BusKind::Parallel8 => {
                 let (port, strobe) = wires::Parallel::eight_bit(own, Strobe::Wr8080);
-                Wires::Parallel8(Box::new(Parallel::i8080(port, dc, strobe, cs)))
+                Wires::Parallel8(Box::new(Parallel::i8080(port, dc, strobe, cs).paced(pace)))
             }
             BusKind::Parallel16 => {
                 let (port, strobe) = wires::Parallel::sixteen_bit(own, Strobe::Wr8080);
-                Wires::Parallel16(Box::new(Parallel::i8080(port, dc, strobe, cs)))
+                Wires::Parallel16(Box::new(Parallel::i8080(port, dc, strobe, cs).paced(pace)))
             }
             _ => Wires::Spi(Spi::new(wires::Spi::new(own), dc)),
         })
@@ -58,6 +62,10 @@ impl Interface for AnyBus {
             Wires::Parallel8(_) => BusKind::Parallel8,
             Wires::Parallel16(_) => BusKind::Parallel16,
         }
+    }
+
+    fn takes_long_transfers(&self) -> bool {
+        matches!(&self.0, Wires::Spi(bus) if bus.takes_long_transfers())
     }
 }
 

@@ -5,6 +5,7 @@ mod bus;
 use std::{
     cell::{RefCell, RefMut},
     fmt,
+    num::NonZeroU32,
     rc::Rc,
     time::Duration,
 };
@@ -21,7 +22,7 @@ use oleander::{
     },
 };
 use oleander_emulator::{
-    BusError, Emulator, Module, Observed,
+    Bus, BusError, Emulator, Module, Observed,
     wires::{Delay, Pin},
 };
 
@@ -32,6 +33,9 @@ pub type Driver = Display<AnyChip, bus::AnyBus, Pin<bus::Link>, Delay<bus::Link>
 
 /// What a [`Driver`] reports when a fault was injected.
 pub type DriverError = oleander::ssd::Error<BusError, BusError>;
+
+/// A cycle of a 125 MHz host: so quick that only the driver's pacing keeps a parallel bus in time.
+const PIN_TIME: Duration = Duration::from_nanos(8);
 
 /// The real driver, wired to an emulated panel.
 pub struct Rig {
@@ -63,6 +67,8 @@ impl Rig {
         let panel = panel.erase();
         let (emulator, recorder) =
             (Rc::new(RefCell::new(Emulator::new(module))), Recorder::default());
+        emulator.borrow_mut().watch_foreign();
+        emulator.borrow_mut().set_pin_time(Some(PIN_TIME));
         let link = Observed::new(emulator.clone(), recorder.clone());
         let wires = bus::AnyBus::new(bus, &link);
         let refuse = |_| {
@@ -96,6 +102,34 @@ impl Rig {
         self.rotation
     }
 
+    /// Sets the bus's clock, or a parallel bus's cycles a second, and tells the driver.
+    pub fn set_bus_clock(&mut self, hertz: NonZeroU32) {
+        self.driver.set_bus_clock(hertz.get());
+        self.emulator().set_clock(Some(hertz));
+    }
+
+    /// Sets what each transfer costs besides its bytes, and tells the driver.
+    pub fn set_transfer_cost(&mut self, time: Duration) {
+        self.driver.set_transfer_cost_ns(time.as_nanos().try_into().unwrap_or(u32::MAX));
+        self.emulator().set_transfer_cost(time);
+    }
+
+    /// How long the driver lets a pixel be foreign. `None` if it has no limit, or cannot keep to it
+    /// because the emulated bus was made slower than the driver was told.
+    pub(crate) fn foreign_limit(&self) -> Option<Duration> {
+        let bus = match self.bus {
+            BusKind::ThreeWireSpi => Bus::ThreeWireSpi,
+            BusKind::I2c => Bus::I2c,
+            BusKind::Parallel8 | BusKind::Parallel16 => Bus::Parallel8,
+            _ => Bus::Spi,
+        };
+        let (emulator, assumed) = (self.emulator(), self.driver.bus_times_ns());
+        let real = [emulator.time_of(bus, 0, 1), emulator.time_of(bus, 1, 0)];
+        let is_told = real.iter().zip(assumed).all(|(real, told)| real.as_nanos() <= told.into());
+        let limit = Backend::capabilities(&self.driver).foreign_limit_us();
+        (is_told && limit != u32::MAX).then(|| Duration::from_micros(limit.into()))
+    }
+
     /// Leaves the driver only raw window writes.
     pub fn forbid_acceleration(&mut self) {
         Acceleration::ALL.iter().for_each(|&kind| self.driver.set_acceleration(kind, false));
@@ -127,8 +161,11 @@ impl Rig {
     pub fn end_frame(&mut self, idle: Millis) -> Traffic {
         self.recorder.end_frame();
         let mut emulator = self.emulator();
+        let foreign_time = emulator.take_foreign().longest();
         emulator.advance(Duration::from_millis(idle.0.into()));
-        emulator.take_counters().into()
+        let mut traffic = Traffic::from(emulator.take_counters());
+        traffic.foreign_time = foreign_time;
+        traffic
     }
 
     /// Starts to record a trace. Call it before the first frame, so that start-up is in it.

@@ -8,7 +8,7 @@ use oleander_build::file;
 use super::{
     Session,
     output::{self, Progress},
-    report::Report,
+    report::{Report, Tally},
 };
 use crate::{Error, Traffic, Wear, movie::Movie, trace::replay::LARGEST_FILE};
 
@@ -36,8 +36,8 @@ pub(super) fn run(title: &str, mut session: Session<'_>) -> Result<(), Error> {
 
     let scale = options.scale.unwrap_or(1);
     let (mut movie, mut wear) = (Movie::new(scale), Wear::new());
-    let (mut first_paint, mut total, mut changed_pixels) =
-        (Traffic::default(), Traffic::default(), 0);
+    let (mut first_paint, mut later, mut changed_pixels) =
+        (Traffic::default(), Tally::default(), 0);
     let (mut inputs, mut picture) = (script.frames(), session.rig.picture());
     let mut progress = Progress::new();
     for frame in 0..=frames {
@@ -52,7 +52,10 @@ pub(super) fn run(title: &str, mut session: Session<'_>) -> Result<(), Error> {
             let before = std::mem::replace(&mut picture, session.rig.picture());
             changed_pixels += if frame > 0 { before.differences(&picture) as u64 } else { 0 };
         }
-        *(if frame == 0 { &mut first_paint } else { &mut total }) += traffic;
+        match frame {
+            0 => first_paint = traffic,
+            _ => later.add(traffic),
+        }
         if options.gif.is_some() {
             movie.add(&picture);
         }
@@ -88,7 +91,7 @@ pub(super) fn run(title: &str, mut session: Session<'_>) -> Result<(), Error> {
     }
     let (panel, bus) = (session.rig.driver().panel().name(), options.bus().name());
     let report =
-        Report { title, panel, bus, frames, first_paint, total, full_frame, changed_pixels, slips };
+        Report { title, panel, bus, frames, first_paint, later, full_frame, changed_pixels, slips };
     output::print(&if options.json { report.json() } else { report.text() })
 }
 

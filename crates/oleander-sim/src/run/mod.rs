@@ -3,6 +3,7 @@
 mod headless;
 pub(crate) mod options;
 pub(crate) mod output;
+mod pace;
 mod report;
 pub(crate) mod theme;
 pub(crate) mod window;

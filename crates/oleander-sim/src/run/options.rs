@@ -1,6 +1,11 @@
 //! The flags of `oleander demo`, which every simulated program has.
 
-use std::path::{Path, PathBuf};
+use std::{
+    num::NonZeroU32,
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use clap::builder::RangedI64ValueParser;
 use oleander::ssd::{Acceleration, AnyPanel, BusKind, Depth, Rotation, panels};
@@ -21,6 +26,15 @@ pub struct Options {
     /// The bus: spi (the default), spi3, i2c, parallel8 or parallel16
     #[arg(long, value_parser = parse_bus, help_heading = "Set-up")]
     bus: Option<BusKind>,
+    /// The bus's clock in hertz, from 10k to 200M, as 400k or 8.93M [default: the chip's fastest]
+    #[arg(long, value_name = "HZ", value_parser = parse_clock, help_heading = "Set-up")]
+    clock: Option<NonZeroU32>,
+    /// What a transfer costs besides its bytes, in microseconds up to 10000 [default: 2]
+    #[arg(long, value_name = "US", value_parser = parse_transfer_cost, help_heading = "Set-up")]
+    transfer_cost: Option<Duration>,
+    /// How long a hardware move may leave a pixel out of place, in milliseconds up to 4000, or `any` [default: 2]
+    #[arg(long, value_name = "MS", value_parser = parse_foreign_limit, help_heading = "Set-up")]
+    foreign_limit: Option<u32>,
     /// The colours on the bus: 2, 256, 65k or 262k
     #[arg(long, value_parser = parse_depth, help_heading = "Set-up")]
     depth: Option<Depth>,
@@ -86,6 +100,9 @@ impl Options {
         let panel = self.panel.unwrap_or(panel);
         let mut rig = Rig::new(panel, self.bus())?;
         rig.set_rotation(self.rotation.unwrap_or(rotation));
+        self.clock.into_iter().for_each(|clock| rig.set_bus_clock(clock));
+        self.transfer_cost.into_iter().for_each(|cost| rig.set_transfer_cost(cost));
+        self.foreign_limit.into_iter().for_each(|limit| rig.driver().set_foreign_limit_us(limit));
         if let Some(depth) = self.depth {
             rig.driver().set_depth(depth).map_err(|_| {
                 let depths: Vec<_> = panel.depths_on(self.bus()).map(Depth::name).collect();
@@ -133,6 +150,35 @@ pub fn scale_parser() -> RangedI64ValueParser<u8> {
 fn parse_bus(word: &str) -> Result<BusKind, String> {
     use BusKind::{I2c, Parallel8, Parallel16, Spi, ThreeWireSpi};
     one_of(word, &[Spi, ThreeWireSpi, I2c, Parallel8, Parallel16], BusKind::name)
+}
+
+/// A number within `range`, which may end in one of the `units`, each with its worth.
+fn quantity(word: &str, units: &[(&str, f64)], range: RangeInclusive<f64>) -> Option<f64> {
+    let word = word.to_lowercase();
+    let with_unit = |&(unit, worth): &(&str, f64)| Some((word.strip_suffix(unit)?, worth));
+    let (number, worth) = units.iter().find_map(with_unit).unwrap_or((&word, 1.0));
+    Some(number.trim().parse::<f64>().ok()? * worth).filter(|value| range.contains(value))
+}
+
+fn parse_clock(word: &str) -> Result<NonZeroU32, String> {
+    let units = [("mhz", 1e6), ("khz", 1e3), ("hz", 1.0), ("m", 1e6), ("k", 1e3)];
+    quantity(word, &units, 1e4..=2e8)
+        .and_then(|hertz| NonZeroU32::new(hertz.round() as u32))
+        .ok_or_else(|| "give hertz from 10k to 200M, as in 400k or 8.93M".into())
+}
+
+fn parse_transfer_cost(word: &str) -> Result<Duration, String> {
+    quantity(word, &[("us", 1.0), ("µs", 1.0), ("ns", 1e-3), ("ms", 1e3)], 0.0..=1e4)
+        .map(|micros| Duration::from_nanos((micros * 1e3).round() as u64))
+        .ok_or_else(|| "give microseconds from 0 to 10000, as in 25 or 3.7".into())
+}
+
+/// In microseconds, as the driver takes it.
+fn parse_foreign_limit(word: &str) -> Result<u32, String> {
+    let millis = quantity(word, &[("ms", 1.0), ("us", 1e-3), ("µs", 1e-3)], 0.0..=4e3);
+    (millis.map(|millis| (millis * 1e3).round() as u32))
+        .or(word.eq_ignore_ascii_case("any").then_some(u32::MAX))
+        .ok_or_else(|| "give milliseconds from 0, which allows none, to 4000, or `any`".into())
 }
 
 fn parse_depth(word: &str) -> Result<Depth, String> {

@@ -1,12 +1,12 @@
 //! A run in a window.
 
-use std::{cell::RefCell, collections::VecDeque, rc::Rc};
+use std::{cell::RefCell, collections::VecDeque, rc::Rc, time::Duration};
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use minifb::{InputCallback, Key, WindowOptions};
 use oleander::{Input, Instant, Millis};
 
-use super::{Session, output, theme};
+use super::{Session, output, pace::Pace, theme};
 use crate::{Error, Picture, Rig, Traffic, Wear};
 
 /// What the keys do, for `--help`.
@@ -25,6 +25,9 @@ const ROOMY_SIDE: u32 = 640;
 /// Files are looked at, and the title is set, once in this many frames.
 const SLOW_FRAMES: u32 = 15;
 
+/// The window is drawn this often, whether or not the bus has finished a frame.
+const TICK: Duration = Duration::from_micros(16_667);
+
 #[derive(Clone, Copy, PartialEq)]
 enum View {
     Glass,
@@ -42,6 +45,13 @@ impl InputCallback for Keys {
     fn set_key_state(&mut self, key: Key, is_down: bool) {
         self.0.borrow_mut().extend(is_down.then_some(key));
     }
+}
+
+/// The frames since the title was set.
+#[derive(Default)]
+struct Recent {
+    traffic: Traffic,
+    frames: u32,
 }
 
 pub(super) struct Window {
@@ -67,7 +77,8 @@ pub(super) fn open(title: &str, session: &Session<'_>) -> Result<Window, String>
         .map_err(|error| format!("{error:?}"))?;
     let keys = Keys::default();
     window.set_input_callback(Box::new(keys.clone()));
-    window.set_target_fps(60);
+    // The loop keeps its own time, as a frame can end between two ticks.
+    window.set_target_fps(0);
     Ok(Window { window, title: title.into(), keys, scale, view: View::Glass })
 }
 
@@ -76,39 +87,52 @@ impl Window {
         output::note(KEYS);
         let script = session.script.take().unwrap_or_default();
         let (mut scripted, mut wear) = (script.frames(), Wear::new());
-        let (start, mut recent) = (std::time::Instant::now(), Traffic::default());
-        let mut last_sent = None;
-        for frame in (0..=u32::MAX).cycle() {
-            let now = Instant::from_millis(start.elapsed().as_millis() as u32);
+        let (start, mut recent) = (std::time::Instant::now(), Recent::default());
+        let (mut last_sent, mut pace, mut ticks) = (None, Pace::default(), 0);
+        for round in (0..=u32::MAX).cycle() {
+            // What the last frame drew is shown once the bus has carried it.
+            let is_free = pace.busy_for(start.elapsed()).is_zero();
+            match self.view {
+                _ if !is_free => self.window.update(),
+                View::Glass => self.show(&dimmed(&session.rig))?,
+                // A frame that sent nothing leaves the last that did on show.
+                View::Sent => {
+                    self.show(&last_sent.clone().unwrap_or_else(|| sent(&session.rig)))?
+                }
+                View::Wear => self.show(&wear.picture().upright(session.rig.rotation()))?,
+            }
+            let elapsed = start.elapsed();
             let key = self.keys.0.borrow_mut().pop_front();
             if !self.window.is_open() || key == Some(Key::Q) {
                 break;
             }
             let wheel = self.window.get_scroll_wheel().filter(|&(_, up)| up != 0.0);
             let wheel = wheel.map(|(_, up)| Input::Turn(-up.signum() as i32));
-            let script = if frame > 0 { scripted.next().flatten() } else { None };
-            for input in [key.and_then(|key| self.press(key)), wheel, script].into_iter().flatten()
-            {
-                session.app.input(input, now);
-            }
-            session.rig.emulator().mark();
-            let traffic = session.frame(now)?;
-            recent += traffic;
-            if traffic.bytes() > 0 && self.view == View::Sent {
-                last_sent = Some(sent(&session.rig));
+            let is_tick = elapsed >= TICK * (ticks + 1);
+            ticks += u32::from(is_tick);
+            let script = if is_tick { scripted.next().flatten() } else { None };
+            let inputs = [key.and_then(|key| self.press(key)), wheel, script];
+            inputs.into_iter().flatten().for_each(|input| pace.queue(input));
+            if is_free {
+                let now = Instant::from_millis(elapsed.as_millis() as u32);
+                pace.take_inputs().into_iter().for_each(|input| session.app.input(input, now));
+                session.rig.emulator().mark();
+                let traffic = session.frame(now)?;
+                pace.send(elapsed, traffic.bus_time());
+                recent.traffic += traffic;
+                recent.frames += 1;
+                if traffic.bytes() > 0 && self.view == View::Sent {
+                    last_sent = Some(sent(&session.rig));
+                }
             }
             last_sent.take_if(|_| self.view != View::Sent);
-            if frame % SLOW_FRAMES == 0 {
+            if round % SLOW_FRAMES == 0 {
                 wear.add(&session.rig, Millis(SLOW_FRAMES * Millis::FRAME.0));
                 self.set_title(std::mem::take(&mut recent));
                 reload(&mut session);
             }
-            self.show(&match self.view {
-                View::Glass => dimmed(&session.rig),
-                // A frame that sent nothing leaves the last that did on show.
-                View::Sent => last_sent.clone().unwrap_or_else(|| sent(&session.rig)),
-                View::Wear => wear.picture().upright(session.rig.rotation()),
-            })?;
+            let wait = if is_free { TICK } else { TICK.min(pace.busy_for(elapsed)) };
+            std::thread::sleep((elapsed + wait).saturating_sub(start.elapsed()));
         }
         Ok(())
     }
@@ -129,9 +153,9 @@ impl Window {
         None
     }
 
-    fn set_title(&mut self, recent: Traffic) {
-        let bytes = recent.bytes() / u64::from(SLOW_FRAMES);
-        let millis = recent.bus_time().as_secs_f64() * 1e3 / f64::from(SLOW_FRAMES);
+    fn set_title(&mut self, Recent { traffic, frames }: Recent) {
+        let Some(bytes) = traffic.bytes().checked_div(frames.into()) else { return };
+        let millis = traffic.bus_time().as_secs_f64() * 1e3 / f64::from(frames);
         self.window.set_title(&format!("{}: {bytes} bytes, {millis:.1} ms a frame", self.title));
     }
 

@@ -1,11 +1,11 @@
 //! I2C.
 
-use super::{AsyncBus, Bus, BusKind, Interface, LONGEST_TRANSFER, Payload, kind};
+use super::{AsyncBus, Bus, BusKind, Interface, LONGEST_I2C_PAYLOAD, Payload, kind};
 
 const SA0_LOW_ADDRESS: u8 = 0x3C;
 const COMMANDS_FOLLOW: u8 = 0x00;
 const DATA_FOLLOWS: u8 = 0x40;
-const MESSAGE: usize = 1 + LONGEST_TRANSFER;
+const MESSAGE: usize = 1 + LONGEST_I2C_PAYLOAD;
 
 /// I2C, blocking or async as the device is.
 #[derive(Debug)]
@@ -55,7 +55,7 @@ impl<I: embedded_hal::i2c::I2c> Bus for I2c<I> {
     type Error = I::Error;
 
     fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error> {
-        for part in bytes.chunks(LONGEST_TRANSFER) {
+        for part in bytes.chunks(LONGEST_I2C_PAYLOAD) {
             self.device.write(self.address, frame(payload, part, &mut [0; MESSAGE]))?;
         }
         Ok(())
@@ -66,7 +66,7 @@ impl<I: embedded_hal_async::i2c::I2c> AsyncBus for I2c<I> {
     type Error = I::Error;
 
     async fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error> {
-        for part in bytes.chunks(LONGEST_TRANSFER) {
+        for part in bytes.chunks(LONGEST_I2C_PAYLOAD) {
             self.device.write(self.address, frame(payload, part, &mut [0; MESSAGE])).await?;
         }
         Ok(())

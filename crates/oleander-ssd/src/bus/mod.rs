@@ -1,17 +1,24 @@
 //! The buses, and the traits for adding one.
 
+mod exclusive;
 mod i2c;
 mod parallel;
 mod spi;
 mod three_wire;
 
+use embedded_hal::delay::DelayNs;
+pub use exclusive::{ExclusiveSpi, ExclusiveSpiError};
 pub use i2c::I2c;
 pub use parallel::{Parallel, Port, Word};
 pub use spi::{Spi, SpiError};
 pub use three_wire::ThreeWireSpi;
 
-/// The most bytes that a [`Display`](crate::Display) gives a bus at once.
+/// The most bytes that a [`Display`](crate::Display) gives a bus at once, unless the bus
+/// [takes more](Interface::takes_long_transfers) and the user allows it.
 pub const LONGEST_TRANSFER: usize = 256;
+
+/// The most that an I2C write carries after its control byte: the nRF52832 takes 255 bytes in all.
+pub(crate) const LONGEST_I2C_PAYLOAD: usize = 254;
 
 /// The kinds of bus that a chip can have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +86,11 @@ pub trait Interface {
 
     /// The same as a value.
     fn kind(&self) -> BusKind;
+
+    /// Whether it can be given more than [`LONGEST_TRANSFER`] bytes at once.
+    fn takes_long_transfers(&self) -> bool {
+        false
+    }
 }
 
 /// A blocking bus.
@@ -86,8 +98,31 @@ pub trait Bus: Interface {
     /// Why a transfer failed.
     type Error;
 
-    /// Sends from 1 to [`LONGEST_TRANSFER`] bytes, which are in RAM, and returns when they are out.
+    /// Sends from 1 to [`LONGEST_TRANSFER`] bytes, which are in RAM, and returns when they are out,
+    /// or queued for [`finish`](Self::finish).
     fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error>;
+
+    /// What a display calls: [`send`](Self::send) with its delay, for a bus that times its own pins.
+    #[inline(always)]
+    fn send_paced(
+        &mut self,
+        payload: Payload,
+        bytes: &[u8],
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error>
+    where
+        Self: Sized,
+    {
+        let _ = delay;
+        self.send(payload, bytes)
+    }
+
+    /// Called before each pause and at the end of each update. Returns when all that was sent is
+    /// out, and the chip is let go.
+    #[inline(always)]
+    fn finish(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 }
 
 /// An async bus.
@@ -98,4 +133,9 @@ pub trait AsyncBus: Interface {
 
     /// See [`Bus::send`].
     async fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error>;
+
+    /// See [`Bus::finish`].
+    async fn finish(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 }

@@ -8,7 +8,10 @@ use embedded_hal::{
 use super::{Bus, BusKind, Interface, Payload, kind};
 use crate::NoDelay;
 
+/// Half of the chips' 300 ns cycle, which also covers the 60 ns that the strobe needs at each level.
 const HALF_CYCLE_NS: u32 = 150;
+/// From D/C to the first strobe: what a 6800 bus needs, and more than an 8080 does.
+const SETUP_NS: u32 = 24;
 
 mod sealed {
     pub trait Sealed {}
@@ -80,6 +83,9 @@ impl<P: OutputPin> Port for [P; 16] {
 }
 
 /// A write-only 8080 or 6800 bus, as wide as its [`Port`]. Its pins share the port's error type.
+///
+/// A [`Display`](crate::Display) holds each cycle to the chips' 300 ns with its own delay, unless
+/// [`paced`](Self::paced) gives another.
 #[derive(Debug)]
 pub struct Parallel<P, DC, W, CS, D = NoDelay> {
     port: P,
@@ -88,7 +94,8 @@ pub struct Parallel<P, DC, W, CS, D = NoDelay> {
     select: CS,
     /// The level that the strobe goes to when the chip latches a word.
     latch: PinState,
-    pace: D,
+    /// `None` borrows the display's.
+    pace: Option<D>,
 }
 
 impl<P, DC, W, CS> Parallel<P, DC, W, CS> {
@@ -103,13 +110,14 @@ impl<P, DC, W, CS> Parallel<P, DC, W, CS> {
     }
 
     const fn new(port: P, dc: DC, strobe: W, select: CS, latch: PinState) -> Self {
-        Self { port, dc, strobe, select, latch, pace: NoDelay }
+        Self { port, dc, strobe, select, latch, pace: None }
     }
 
-    /// Stretches each cycle to the chips' 300 ns, for an MCU that would otherwise be faster.
+    /// Times the cycles with `pace`: a finer delay than the display's, or [`NoDelay`] on an MCU
+    /// whose pins are slow enough by themselves.
     pub fn paced<D: DelayNs>(self, pace: D) -> Parallel<P, DC, W, CS, D> {
         let Self { port, dc, strobe, select, latch, .. } = self;
-        Parallel { port, dc, strobe, select, latch, pace }
+        Parallel { port, dc, strobe, select, latch, pace: Some(pace) }
     }
 }
 
@@ -139,16 +147,30 @@ where
     type Error = P::Error;
 
     fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Self::Error> {
+        self.send_paced(payload, bytes, &mut NoDelay)
+    }
+
+    fn send_paced(
+        &mut self,
+        payload: Payload,
+        bytes: &[u8],
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error> {
         let paired = payload == Payload::Pixels && self.kind() == BusKind::Parallel16;
+        let mut wait = |time| match &mut self.pace {
+            Some(pace) => pace.delay_ns(time),
+            None => delay.delay_ns(time),
+        };
         self.dc.set_state((payload != Payload::Command).into())?;
         self.select.set_low()?;
+        wait(SETUP_NS);
         let sent = bytes.chunks(1 + usize::from(paired)).try_for_each(|word| {
             let bits = word.iter().fold(0, |bits, &byte| bits << 8 | u16::from(byte));
             self.strobe.set_state(!self.latch)?;
             self.port.put(P::Word::from_bits(bits))?;
-            self.pace.delay_ns(HALF_CYCLE_NS);
+            wait(HALF_CYCLE_NS);
             self.strobe.set_state(self.latch)?;
-            self.pace.delay_ns(HALF_CYCLE_NS);
+            wait(HALF_CYCLE_NS);
             Ok(())
         });
         // The lines may be shared, so the chip is let go after a fault too.

@@ -6,6 +6,9 @@ use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 use super::{AsyncBus, Bus, BusKind, Interface, Payload, kind};
 
 /// SPI in mode 0 or 3 with a D/C pin, blocking or async as the device is.
+///
+/// Chip select is the device's business, and rises after every transfer. If the panel has the bus
+/// to itself, prefer [`ExclusiveSpi`](super::ExclusiveSpi).
 #[derive(Debug)]
 pub struct Spi<S, P> {
     device: S,
@@ -48,6 +51,10 @@ impl<S, P> Interface for Spi<S, P> {
 
     fn kind(&self) -> BusKind {
         BusKind::Spi
+    }
+
+    fn takes_long_transfers(&self) -> bool {
+        true
     }
 }
 

@@ -43,6 +43,7 @@ pub struct Spec {
     pub(crate) fewest_rows: u8,
     pub(crate) spi_hz: u32,
     pub(crate) power_up_ms: u16,
+    pub(crate) scan_us: u16,
     pub(crate) column_opcode: u8,
     pub(crate) row_opcode: u8,
     pub(crate) write_opcode: Option<u8>,
@@ -69,6 +70,7 @@ impl Spec {
             fewest_rows: 16,
             spi_hz: 10_000_000,
             power_up_ms: 1,
+            scan_us: 10_000,
             column_opcode: family::COLUMNS,
             row_opcode: family::ROWS,
             write_opcode: Some(family::WRITE),
@@ -96,6 +98,12 @@ impl Spec {
     /// The time from reset to the first command.
     pub const fn power_up_ms(mut self, ms: u16) -> Self {
         self.power_up_ms = ms;
+        self
+    }
+
+    /// The time to scan the glass once.
+    pub const fn scan_period_us(mut self, us: u16) -> Self {
+        self.scan_us = us;
         self
     }
 

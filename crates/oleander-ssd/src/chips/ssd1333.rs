@@ -11,6 +11,7 @@ crate::chip! {
     /// 176x176 colour, with start-line scrolling, 64 steps of master current and an FR pin.
     pub struct Ssd1333: Spi, I2c, Parallel8, Parallel16 = Spec::new("SSD1333", 176, 176, encode)
         .fewest_rows(4)
+        .scan_period_us(14_500)
         .depths(family::EVERY_DEPTH)
         .gray(family::THREE_CURVES)
         .analog(family::ANALOG)

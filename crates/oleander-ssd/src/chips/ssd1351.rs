@@ -16,6 +16,7 @@ crate::chip! {
     pub struct Ssd1351: Spi, ThreeWireSpi, Parallel8, Parallel16 =
         Spec::new("SSD1351", 128, 128, encode)
             .spi_limit_hz(4_500_000)
+            .power_up_ms(300)
             .depths(&[Depth::Rgb565, Depth::Rgb666])
             .gray(GrayLimits::new(&[63], 0..=180, 1))
             .analog(ANALOG)

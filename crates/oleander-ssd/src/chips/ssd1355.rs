@@ -44,6 +44,7 @@ const FORMAT_65K: u8 = 0x05;
 const FORMAT_262K: u8 = 0x06;
 const VERTICAL_SYNC_ONLY: u8 = 0;
 const SUPPLEMENTARY_UNLOCK_KEY: u8 = 0xB3;
+const INTERNAL_REGULATOR: u8 = 1;
 const CURVE: u8 = 32;
 
 crate::chip! {
@@ -52,6 +53,7 @@ crate::chip! {
     pub struct Ssd1355: Spi, ThreeWireSpi, Parallel8, Parallel16 =
         Spec::new("SSD1355", 128, 160, encode)
             .spi_limit_hz(20_000_000)
+            .scan_period_us(10_182)
             .window_opcodes(COLUMNS, ROWS, Some(WRITE))
             .depths(&[Depth::Rgb565, Depth::Rgb666])
             .gray(GrayLimits::new(&[CURVE; 3], 1..=127, 2))
@@ -68,7 +70,8 @@ impl Color for Ssd1355 {}
 impl HasFrameSync for Ssd1355 {}
 
 impl Ssd1355 {
-    /// The choice of internal or external supplies.
+    /// The choice of internal or external supplies. Leave bit 1, the high-power protection, clear:
+    /// it interferes with the brightness.
     pub const SUPPLIES: u8 = 0xB3;
     /// The pre-charge voltage.
     pub const PRECHARGE_VOLTAGE: u8 = 0xBD;
@@ -104,7 +107,12 @@ fn encode(request: Request, out: &mut Commands) {
             color_family(request, out);
             out.set(family::LOCK, SUPPLEMENTARY_UNLOCK_KEY);
         }
-        Request::Lock(_) | Request::Setup { .. } => color_family(request, out),
+        Request::Lock(_) => color_family(request, out),
+        Request::Setup { .. } => {
+            color_family(request, out);
+            // The high-power protection, which is on after a reset, would alter the luminance (9.3.29).
+            out.set(Ssd1355::SUPPLIES, INTERNAL_REGULATOR);
+        }
         Request::Format { wiring, depth, wide } => {
             let scan = flag(wiring.reverse_rows, REVERSE_ROWS)
                 | flag(wiring.reverse_columns, REVERSE_COLUMNS)

@@ -8,7 +8,7 @@ use oleander_backend::{AsyncBackend, Capabilities, Operation, Window};
 use super::{Display, FrameSync};
 use crate::{
     Error, Shape,
-    bus::AsyncBus,
+    bus::{AsyncBus, Payload},
     chip::Controller,
     chips::Ssd1338,
     encoder::{Job, Step},
@@ -28,6 +28,9 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> Display<C, B
         loop {
             let more = self.encoder.encode(job);
             for step in self.encoder.batch.steps() {
+                if !matches!(step, Step::Send(..)) {
+                    self.bus.finish().await.map_err(Error::Bus)?;
+                }
                 match step {
                     Step::Send(payload, bytes) => {
                         self.bus.send(payload, bytes).await.map_err(Error::Bus)?
@@ -40,6 +43,9 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> Display<C, B
                         self.sync.wait(&mut self.delay).await.map_err(Error::FrameSync)?
                     }
                 }
+            }
+            if !more && matches!(job, Job::Finish { .. }) {
+                self.bus.finish().await.map_err(Error::Bus)?;
             }
             self.encoder.batch.sent();
             if !more {
@@ -80,7 +86,8 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> AsyncBackend
 
     #[inline(always)]
     fn capabilities(&self) -> Capabilities {
-        self.encoder.capabilities()
+        let lent = if self.bus.takes_long_transfers() { self.encoder.longest_lent() } else { 0 };
+        self.encoder.capabilities().with_long_transfers(lent)
     }
 
     fn needs_repaint(&self) -> bool {
@@ -90,6 +97,35 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> AsyncBackend
     async fn write(&mut self, window: Window<'_>) -> Result<(), Self::Error> {
         let mut job = self.encoder.window(window);
         self.run_async(&mut job).await
+    }
+
+    async fn write_via(
+        &mut self,
+        window: Window<'_>,
+        spare: &mut [u8],
+    ) -> Result<usize, Self::Error> {
+        let mut job = self.encoder.window(window);
+        let spare = if self.bus.takes_long_transfers() { spare } else { &mut [] };
+        let mut lent = self.encoder.lend(&mut job, spare);
+        loop {
+            self.run_async(&mut job).await?;
+            let Some(spare) = &mut lent else { return Ok(0) };
+            let (length, more) = self.encoder.pack_lent(&mut job, spare);
+            // From here on, a caller that fails to send the bytes is found out.
+            self.encoder.batch.launch();
+            if !more {
+                return Ok(length);
+            }
+            self.send_packed(spare.get(..length).unwrap_or_default()).await?;
+        }
+    }
+
+    async fn send_packed(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+        if !bytes.is_empty() && self.encoder.batch.is_in_flight() {
+            self.bus.send(Payload::Pixels, bytes).await.map_err(Error::Bus)?;
+            self.encoder.batch.sent();
+        }
+        Ok(())
     }
 
     async fn apply(&mut self, operation: Operation) -> Result<(), Self::Error> {

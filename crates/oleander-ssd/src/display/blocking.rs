@@ -9,7 +9,7 @@ use oleander_backend::{Backend, Capabilities, Operation, Window};
 use super::{Display, FrameSync};
 use crate::{
     Error, Shape,
-    bus::Bus,
+    bus::{Bus, Payload},
     chip::Controller,
     chips::Ssd1338,
     encoder::{Job, Step},
@@ -35,9 +35,12 @@ impl<C: Controller, B: Bus, R: OutputPin, D: DelayNs, S: InputPin> Display<C, B,
         loop {
             let more = self.encoder.encode(job);
             for step in self.encoder.batch.steps() {
+                if !matches!(step, Step::Send(..)) {
+                    self.bus.finish().map_err(Error::Bus)?;
+                }
                 match step {
                     Step::Send(payload, bytes) => {
-                        self.bus.send(payload, bytes).map_err(Error::Bus)?
+                        self.bus.send_paced(payload, bytes, &mut self.delay).map_err(Error::Bus)?
                     }
                     Step::WaitNs(time) => self.delay.delay_ns(time),
                     Step::Reset { high } => {
@@ -45,6 +48,9 @@ impl<C: Controller, B: Bus, R: OutputPin, D: DelayNs, S: InputPin> Display<C, B,
                     }
                     Step::FrameSync => self.sync.poll(&mut self.delay).map_err(Error::FrameSync)?,
                 }
+            }
+            if !more && matches!(job, Job::Finish { .. }) {
+                self.bus.finish().map_err(Error::Bus)?;
             }
             self.encoder.batch.sent();
             if !more {
@@ -111,6 +117,24 @@ impl<C: Controller, B: Bus, R: OutputPin, D: DelayNs, S: InputPin> Backend
 
     fn write(&mut self, window: Window<'_>) -> Result<(), Self::Error> {
         self.run(&mut self.encoder.window(window))
+    }
+
+    fn write_via(&mut self, window: Window<'_>, spare: &mut [u8]) -> Result<(), Self::Error> {
+        let mut job = self.encoder.window(window);
+        let spare = if self.bus.takes_long_transfers() { spare } else { &mut [] };
+        let mut lent = self.encoder.lend(&mut job, spare);
+        loop {
+            self.run(&mut job)?;
+            let Some(spare) = &mut lent else { return Ok(()) };
+            let (length, more) = self.encoder.pack_lent(&mut job, spare);
+            self.encoder.batch.launch();
+            let bytes = spare.get(..length).unwrap_or_default();
+            self.bus.send(Payload::Pixels, bytes).map_err(Error::Bus)?;
+            self.encoder.batch.sent();
+            if !more {
+                return Ok(());
+            }
+        }
     }
 
     fn apply(&mut self, operation: Operation) -> Result<(), Self::Error> {

@@ -7,7 +7,7 @@ use crate::{
     ConfigError, CurrentSteps, Ticker,
     chip::{HasFrameSync, HasTicker},
     chips::{Ssd1333, Ssd1355},
-    encoder::{Due, Item},
+    encoder::{Due, Item, Scan},
 };
 
 impl<B, R, D, S> Display<Ssd1333, B, R, D, S> {
@@ -48,12 +48,24 @@ impl<C: HasFrameSync, B, R, D, S> Display<C, B, R, D, S> {
     /// Makes each update wait for a rising edge on the TE or FR pin before its first byte. After
     /// `timeout_us` it goes ahead anyway. A blocking display polls an `InputPin`; an async one
     /// needs `Wait`.
+    ///
+    /// An update with a hardware scroll waits on until the scan has passed the rows that the scroll
+    /// puts out of place, so that they are right again before it returns.
     pub fn frame_sync<P>(self, pin: P, timeout_us: u32) -> Display<C, B, R, D, P> {
         let Self { mut encoder, bus, reset, delay, .. } = self;
-        encoder.settings.frame_sync = true;
+        encoder.scan = encoder.scan.or(Some(Scan::new(encoder.spec().scan_us)));
         encoder.mark(const { Due::of(&[Item::FrameSync]) });
         let sync = FrameSync { pin, timeout_us, missed: 0 };
         Display { encoder, bus, reset, delay, sync }
+    }
+
+    /// Tells a display with a [`frame_sync`](Self::frame_sync) pin the time between its pulses, if
+    /// that is not 14,500 us on an SSD1333 or 10,182 us on an SSD1355. The clock and phase settings
+    /// change it.
+    pub fn set_scan_period_us(&mut self, period: u16) {
+        if let Some(scan) = &mut self.encoder.scan {
+            scan.period_us = period;
+        }
     }
 
     /// How many waits for the pin have timed out. A rising count tells of a wiring fault.

@@ -4,7 +4,7 @@ use oleander_backend::Power;
 
 use super::Display;
 use crate::{
-    Acceleration, ColorOrder, ConfigError, Depth, Lock, Mode, Rotation,
+    Acceleration, ColorOrder, ConfigError, Depth, Lock, Mode, PowerUp, Rotation,
     chip::{Controller, Feature},
     encoder::{Due, Item},
 };
@@ -139,9 +139,39 @@ impl<C: Controller, B, R, D, S> Display<C, B, R, D, S> {
     }
 
     /// Keeps each SPI or I2C transfer within `bytes`, framing included, as far as one byte of
-    /// payload allows. Without it a transfer carries up to 256 bytes of payload.
+    /// payload allows. Without it a transfer has up to 256 bytes, and on I2C 255.
+    ///
+    /// More than that lets a frame on 4-wire SPI go out of the tiles' memory, in transfers of up to
+    /// half of it. An async frame sets up to a third aside, and paints while that is sent.
     pub fn set_largest_transfer(&mut self, bytes: usize) {
         self.encoder.batch.limit(bytes, self.encoder.bus);
+    }
+
+    /// Tells the planner what a transfer costs on this board besides its bytes, up to 10 ms: the gap
+    /// between two on an oscilloscope. It assumes 2,000 ns; HALs take 4,000 to 46,000.
+    pub fn set_transfer_cost_ns(&mut self, time: u32) {
+        self.encoder.settings.transfer_ns = time.min(10_000_000);
+    }
+
+    /// What the planner takes a byte (or a parallel cycle) and a transfer to cost.
+    #[doc(hidden)]
+    pub fn bus_times_ns(&self) -> [u32; 2] {
+        [self.encoder.settings.cycle_ns, self.encoder.settings.transfer_ns]
+    }
+
+    /// Sets how long a hardware scroll or copy may leave a pixel *foreign*: showing what neither the
+    /// last frame nor the next has there, as a title bar does that a scroll took along. A frame that
+    /// would pass the limit is sent by plain writes.
+    ///
+    /// It is 2,000 us by default. Zero allows no such pixel, and `u32::MAX` lifts the limit. The time
+    /// is the bus's, so set its [clock](Self::set_bus_clock) and [cost](Self::set_transfer_cost_ns).
+    pub fn set_foreign_limit_us(&mut self, limit: u32) {
+        self.encoder.settings.foreign_limit_us = limit;
+    }
+
+    /// Sets the waits of the next start; [`Panel::power_up`](crate::Panel::power_up) has the defaults.
+    pub fn set_power_up(&mut self, waits: PowerUp) {
+        self.encoder.settings.power_up = waits;
     }
 
     /// Sets how long to wait for each pixel of a drawing command. The default is 500 ns.

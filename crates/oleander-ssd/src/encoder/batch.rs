@@ -2,11 +2,13 @@
 
 use crate::{
     BusKind,
-    bus::{LONGEST_TRANSFER, Payload},
+    bus::{LONGEST_I2C_PAYLOAD, LONGEST_TRANSFER, Payload},
 };
 
 /// Room before the pixels for a frame sync, an unlock and a window's commands.
-const HEAD: usize = 36;
+const HEAD: usize = 44;
+/// Half the memory of the largest tiles.
+const LONGEST_LENT: usize = i16::MAX as usize;
 /// A record is its tag, its length and that many bytes.
 const HEADER: usize = 2;
 
@@ -26,7 +28,7 @@ pub(crate) enum Step<'a> {
 
 /// The commands that a chip has encoded for a [`Request`](crate::chip::Request).
 ///
-/// There is room for 290 bytes, less four a command. A command that does not fit is dropped.
+/// There is room for 300 bytes, less four a command. A command that does not fit is dropped.
 #[derive(Debug)]
 #[repr(C)] // The buffer goes last, so that a Cortex-M0 reaches the other fields with short offsets.
 pub struct Commands {
@@ -42,11 +44,15 @@ pub struct Commands {
     /// A whole number of the longest transfers.
     capacity: u16,
     longest: u16,
+    /// The longest transfer from memory that the compositor lends; zero if `longest` is the limit.
+    longest_lent: u16,
     bytes: [u8; HEAD + LONGEST_TRANSFER],
 }
 
 impl Commands {
-    pub(super) const fn new(inline: bool) -> Self {
+    #[inline(always)]
+    pub(super) const fn new(inline: bool, bus: BusKind) -> Self {
+        let longest = Self::room_on(bus) as u16;
         Self {
             inline,
             in_flight: false,
@@ -54,10 +60,16 @@ impl Commands {
             end: 0,
             joinable: None,
             pixels: 0,
-            capacity: LONGEST_TRANSFER as u16,
-            longest: LONGEST_TRANSFER as u16,
+            capacity: longest,
+            longest,
+            longest_lent: 0,
             bytes: [0; HEAD + LONGEST_TRANSFER],
         }
+    }
+
+    #[inline(always)]
+    const fn room_on(bus: BusKind) -> usize {
+        if matches!(bus, BusKind::I2c) { LONGEST_I2C_PAYLOAD } else { LONGEST_TRANSFER }
     }
 
     /// Adds an opcode and its parameters.
@@ -132,15 +144,30 @@ impl Commands {
 
     /// Keeps each transfer within `bytes` on the wire.
     pub(crate) fn limit(&mut self, bytes: usize, bus: BusKind) {
-        let bytes = bytes.min(2 * LONGEST_TRANSFER);
+        let bytes = bytes.min(LONGEST_LENT);
         let payload = match bus {
             BusKind::Spi => bytes,
             BusKind::ThreeWireSpi => bytes * 8 / 9,
             BusKind::I2c => bytes.saturating_sub(1),
             BusKind::Parallel8 | BusKind::Parallel16 => LONGEST_TRANSFER,
         };
-        self.longest = payload.clamp(1, LONGEST_TRANSFER) as u16;
+        self.longest = payload.clamp(1, Self::room_on(bus)) as u16;
+        self.longest_lent = if payload > LONGEST_TRANSFER { payload as u16 } else { 0 };
         self.capacity = LONGEST_TRANSFER as u16 / self.longest * self.longest;
+    }
+
+    /// The most payload in a transfer from this buffer.
+    pub(super) fn longest(&self) -> u32 {
+        self.longest.into()
+    }
+
+    pub(super) fn longest_lent(&self) -> u16 {
+        self.longest_lent
+    }
+
+    /// For a transfer from outside the batch. Call [`sent`](Self::sent) once it is out.
+    pub(crate) fn launch(&mut self) {
+        self.in_flight = true;
     }
 
     /// No command may be added until these are sent.
@@ -164,7 +191,7 @@ impl Commands {
         self.holding = true;
     }
 
-    pub(super) fn is_in_flight(&self) -> bool {
+    pub(crate) fn is_in_flight(&self) -> bool {
         self.in_flight
     }
 

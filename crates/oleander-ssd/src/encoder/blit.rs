@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     BusKind,
+    bus::LONGEST_TRANSFER,
     chip::{Controller, Feature, Request},
 };
 
@@ -25,6 +26,8 @@ pub(crate) struct Blit<'a> {
     next_column: i32,
     /// Whether the chip's fill command may stand in for the pixels.
     by_command: bool,
+    /// Whether the pixels are packed in lent memory, so that the batch only addresses them.
+    is_lent: bool,
     /// In the piece being packed: the next pixel's row and column, and what remains.
     row_index: usize,
     packed: usize,
@@ -40,6 +43,7 @@ impl<'a> Blit<'a> {
             rest: area,
             next_column: area.left,
             by_command,
+            is_lent: false,
             row_index: 0,
             packed: 0,
             width: 0,
@@ -114,10 +118,40 @@ impl<C: Controller> Encoder<C> {
                     return true;
                 }
             }
-            if !self.pack(blit) {
+            if blit.is_lent {
+                return false;
+            }
+            let (format, paged) = (self.format(), self.spec().is_paged());
+            let used = blit.pack(format, paged, self.batch.room());
+            self.batch.filled(used);
+            if blit.rows > 0 {
                 return true;
             }
         }
+    }
+
+    /// The most bytes of lent memory that a transfer can use.
+    #[inline(always)]
+    pub(crate) fn longest_lent(&self) -> u16 {
+        if self.spec().is_paged() { 0 } else { self.batch.longest_lent() }
+    }
+
+    /// The part of `spare` that the job is to be packed in, if that makes fewer transfers. Running
+    /// the job then only addresses its next piece, for [`pack_lent`](Self::pack_lent).
+    #[inline(always)]
+    pub(crate) fn lend<'a>(&self, job: &mut Job<'_>, spare: &'a mut [u8]) -> Option<&'a mut [u8]> {
+        let length = spare.len().min(self.longest_lent().into());
+        let (Job::Blit(blit), true) = (job, length > LONGEST_TRANSFER) else { return None };
+        blit.is_lent = (blit.rest.width() * blit.rest.height()) as usize > LONGEST_TRANSFER / 2;
+        spare.get_mut(..length).filter(|_| blit.is_lent)
+    }
+
+    /// Returns the bytes that it packed, and whether more remain.
+    #[inline(always)]
+    pub(crate) fn pack_lent(&self, job: &mut Job<'_>, spare: &mut [u8]) -> (usize, bool) {
+        let Job::Blit(blit) = job else { return (0, false) };
+        let used = blit.pack(self.format(), false, spare);
+        (used, blit.rows > 0 || blit.rest.top < blit.rest.bottom)
     }
 
     /// Addresses the next piece. False if the batch must be sent before any pixel is added.
@@ -161,42 +195,41 @@ impl<C: Controller> Encoder<C> {
         }
         !drawn
     }
+}
 
-    /// Packs the rest of the piece. False if the buffer fills first.
-    #[inline(always)]
-    fn pack(&mut self, blit: &mut Blit<'_>) -> bool {
-        let (format, paged, source) = (self.format(), self.spec().is_paged(), blit.source);
-        let (mut room, mut used) = (self.batch.room(), 0);
-        let mut fit = format.fit(room.len());
-        while blit.rows > 0 && fit > 0 {
-            if blit.packed == 0
+impl Blit<'_> {
+    /// Packs what fits of the rest of the piece, and returns its bytes.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    fn pack(&mut self, format: Format, paged: bool, mut room: &mut [u8]) -> usize {
+        let (source, mut used, mut fit) = (self.source, 0, format.fit(room.len()));
+        while self.rows > 0 && fit > 0 {
+            if self.packed == 0
                 && let rows @ 1.. =
-                    source.pack_whole_rows(blit.row_index, (blit.width, blit.rows), format, room)
+                    source.pack_whole_rows(self.row_index, (self.width, self.rows), format, room)
             {
-                let pixels = rows * blit.width;
+                let pixels = rows * self.width;
                 room = room.get_mut(2 * pixels..).unwrap_or_default();
                 (used, fit) = (used + 2 * pixels, fit - pixels);
-                blit.row_index = blit.row_index.wrapping_add(rows.wrapping_mul(source.down));
-                blit.rows -= rows as i32;
+                self.row_index = self.row_index.wrapping_add(rows.wrapping_mul(source.down));
+                self.rows -= rows as i32;
                 continue;
             }
-            let count = fit.min(blit.width - blit.packed);
+            let count = fit.min(self.width - self.packed);
             let Some((out, rest)) = room.split_at_mut_checked(count * format.bytes()) else {
                 break;
             };
-            let index = blit.row_index.wrapping_add(blit.packed.wrapping_mul(source.right));
+            let index = self.row_index.wrapping_add(self.packed.wrapping_mul(source.right));
             source.pack(index, format, paged, out);
             used += out.len();
             room = rest;
             fit -= count;
-            blit.packed += count;
-            if blit.packed == blit.width {
-                blit.packed = 0;
-                blit.row_index = blit.row_index.wrapping_add(source.down);
-                blit.rows -= 1;
+            self.packed += count;
+            if self.packed == self.width {
+                self.packed = 0;
+                self.row_index = self.row_index.wrapping_add(source.down);
+                self.rows -= 1;
             }
         }
-        self.batch.filled(used);
-        blit.rows == 0
+        used
     }
 }

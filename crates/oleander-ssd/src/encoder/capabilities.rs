@@ -9,8 +9,6 @@ use crate::{
     chip::{Controller, Feature, Spec},
 };
 
-/// What a HAL spends on each transfer besides its bytes.
-const TRANSFER_NS: u32 = 2_000;
 const I2C_HZ: u32 = 400_000;
 const PARALLEL_HZ: u32 = 3_333_333;
 const SLOWEST_KHZ: u32 = 10;
@@ -61,14 +59,27 @@ impl<C: Controller> Encoder<C> {
         self.offers(Acceleration::Fill) && u32::from(self.settings.drawing_ns) < self.pixel_ns()
     }
 
-    fn transfer_ns(&self, bytes: u32) -> u32 {
-        let on_the_wire = match self.bus {
-            BusKind::ThreeWireSpi => bytes + bytes.div_ceil(8),
-            // The address and the control byte.
-            BusKind::I2c => bytes + 2,
-            _ => bytes,
+    /// What a transfer costs with no payload.
+    fn empty_transfer_ns(&self) -> u32 {
+        // The address and the control byte, or the bits that pad nine-bit words.
+        let framing = match self.bus {
+            BusKind::I2c => 2,
+            BusKind::ThreeWireSpi => 1,
+            _ => 0,
         };
-        TRANSFER_NS + on_the_wire * self.settings.cycle_ns
+        self.settings.transfer_ns + framing * self.settings.cycle_ns
+    }
+
+    /// For the few bytes of a command.
+    fn transfer_ns(&self, bytes: u32) -> u32 {
+        let transfers = if bytes > self.batch.longest() { bytes } else { 1 };
+        let ninth_bits = if self.bus == BusKind::ThreeWireSpi { bytes / 8 } else { 0 };
+        transfers * self.empty_transfer_ns() + (bytes + ninth_bits) * self.settings.cycle_ns
+    }
+
+    fn splitting_ns(&self) -> u32 {
+        let bits = if self.spec().is_paged() { 1 } else { 8 * self.format().bytes() as u32 };
+        self.empty_transfer_ns() * bits / (8 * self.batch.longest()) + 1
     }
 
     fn command_ns(&self, parameters: u32) -> u32 {
@@ -125,16 +136,26 @@ impl<C: Controller> Encoder<C> {
     /// The rows that turn now, or all that may be chosen from.
     fn row_ring(&self, cost_ns: u32) -> Ring {
         let (axis, height) = (self.orientation.row_axis(), self.orientation.glass().bottom);
-        if !self.has(Feature::ScrollAreas) {
-            let ring = Ring::new(axis, 0..height as u16, cost_ns);
-            if height < self.rows.end() { ring.with_hidden_lines() } else { ring }
-        } else if self.rows.position == 0 {
+        let rows = self.rows;
+        if self.has(Feature::ScrollAreas) && rows.position == 0 {
             let choosing_ns = self.command_ns(0) + self.command_ns(3);
-            Ring::new(axis, 0..height as u16, cost_ns + choosing_ns).with_adjustable_band()
-        } else {
-            let (start, end) = self.orientation.rows(self.rows.start.into(), self.rows.end());
-            Ring::new(axis, start as u16..end as u16, cost_ns)
+            return Ring::new(axis, 0..height as u16, cost_ns + choosing_ns).with_adjustable_band();
         }
+        let (start, end) = self.orientation.rows(rows.start.into(), rows.end().min(height));
+        let seam = rows.end() - i32::from(rows.position);
+        let seam = start + i32::from(rows.wrap(self.orientation.rows(seam, seam).0 - start));
+        Ring::new(axis, start as u16..end as u16, cost_ns)
+            .with_hidden_count((rows.end() - height).max(0) as u16)
+            .with_seam(seam as u16)
+    }
+
+    fn column_ring(&self, cost_ns: u32) -> Ring {
+        let (width, columns) = (self.panel.glass.width, self.columns);
+        let seam = columns.end() - i32::from(columns.position);
+        let seam = if self.orientation.flip_x { i32::from(width) - seam } else { seam };
+        Ring::new(self.orientation.column_axis(), 0..width.into(), cost_ns)
+            .with_hidden_count((columns.length - width).into())
+            .with_seam(columns.wrap(seam).into())
     }
 
     /// Always inlined, so that the compositor leaves out its code for what the chip lacks.
@@ -149,7 +170,9 @@ impl<C: Controller> Encoder<C> {
         let register_ns = self.command_ns(1);
         let mut offer = Capabilities::new(orientation.view(0).rectangle().size)
             .with_palette(palette)
-            .with_write(Cost::new(self.window_ns(), self.pixel_ns()));
+            .with_write(Cost::new(self.window_ns(), self.pixel_ns()))
+            .with_splitting_ns(self.splitting_ns())
+            .with_foreign_limit_us(self.settings.foreign_limit_us);
         if paged {
             let position = self.rows.position;
             let phase = if orientation.flip_y { position } else { position.wrapping_neg() };
@@ -164,10 +187,10 @@ impl<C: Controller> Encoder<C> {
             offer = offer.with_offset(self.row_ring(register_ns));
         }
         if self.offers(Acceleration::ColumnScroll) {
-            let width = self.panel.glass.width;
-            let ring = Ring::new(orientation.column_axis(), 0..width.into(), register_ns);
-            let hidden = width < self.columns.length;
-            offer = offer.with_scroll(if hidden { ring.with_hidden_lines() } else { ring });
+            offer = offer.with_scroll(self.column_ring(register_ns));
+        }
+        if self.scan.is_some() {
+            offer = offer.following_scan();
         }
         if self.has(Feature::Drawing) {
             if let Some(copying) = self.copying() {

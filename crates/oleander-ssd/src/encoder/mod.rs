@@ -8,6 +8,7 @@ mod geometry;
 mod packing;
 mod pointer;
 mod registers;
+mod scan;
 mod scrolling;
 mod shape;
 mod ticker;
@@ -17,20 +18,22 @@ pub use batch::Commands;
 pub(crate) use batch::Step;
 pub(crate) use geometry::Area;
 pub(crate) use registers::{Due, Item};
+pub(crate) use scan::Scan;
 pub use shape::Shape;
 
-use oleander_backend::{Operation, Power};
+use oleander_backend::{Capabilities, Operation, Power};
 
 use self::{
     blit::Blit, copy::Copier, geometry::Orientation, pointer::Pointer, shape::Figure, ticker::Roll,
     wheel::Wheel,
 };
 use crate::{
-    BusKind, ColorOrder, CurrentSteps, Depth, Lock, Mode, Panel, Rotation,
+    BusKind, ColorOrder, CurrentSteps, Depth, Lock, Mode, Panel, PowerUp, Rotation,
     chip::{Controller, Feature, Request, Spec},
 };
 
 const DEFAULT_DRAWING_NS: u16 = 500;
+const DEFAULT_TRANSFER_NS: u32 = 2_000;
 
 /// What the user has set.
 #[derive(Clone, Copy, Debug)]
@@ -49,10 +52,13 @@ pub(crate) struct Settings {
     pub(crate) partial: Option<[u8; 2]>,
     /// [`Acceleration`](crate::Acceleration) bits.
     pub(crate) turned_off: u8,
-    pub(crate) frame_sync: bool,
     pub(crate) drawing_ns: u16,
     /// The time of a byte on a serial bus, or of a parallel cycle.
     pub(crate) cycle_ns: u32,
+    /// What the host spends on each transfer besides its bytes.
+    pub(crate) transfer_ns: u32,
+    pub(crate) foreign_limit_us: u32,
+    pub(crate) power_up: PowerUp,
 }
 
 /// One call's work, done a batch at a time.
@@ -99,6 +105,8 @@ pub(crate) struct Encoder<C> {
     sync_due: bool,
     ticking: bool,
     ticker: Option<Roll>,
+    /// `None` without a TE or FR pin.
+    pub(crate) scan: Option<Scan>,
     pub(crate) settings: Settings,
     pub(crate) panel: Panel<C>,
     pub(crate) batch: Commands,
@@ -124,6 +132,7 @@ impl<C: Controller> Encoder<C> {
             sync_due: false,
             ticking: false,
             ticker: None,
+            scan: None,
             settings: Settings {
                 rotation: Rotation::Deg0,
                 mirrored: false,
@@ -137,12 +146,14 @@ impl<C: Controller> Encoder<C> {
                 offset: 0,
                 partial: None,
                 turned_off: 0,
-                frame_sync: false,
                 drawing_ns: DEFAULT_DRAWING_NS,
                 cycle_ns: capabilities::cycle_ns(bus, capabilities::default_hz(bus, spec)),
+                transfer_ns: DEFAULT_TRANSFER_NS,
+                foreign_limit_us: Capabilities::FOREIGN_LIMIT_US,
+                power_up: panel.power_up(),
             },
             panel,
-            batch: Commands::new(spec.has(Feature::InlineParameters)),
+            batch: Commands::new(spec.has(Feature::InlineParameters), bus),
         }
     }
 
@@ -204,6 +215,7 @@ impl<C: Controller> Encoder<C> {
             }
             Operation::Scroll { band, by } => self.scroll(band, by),
             Operation::Offset { by } => self.offset(by),
+            Operation::Disturb { area } => self.disturb(area),
             Operation::Reveal => return Job::Settle(Due::POSITION),
             Operation::Copy { source, by } if self.has(Feature::Drawing) => {
                 match self.copier(source, by) {
@@ -238,7 +250,10 @@ impl<C: Controller> Encoder<C> {
     fn begin_update(&mut self) {
         self.stop_ticker();
         let scanning = !self.due.has(Item::Lit) && self.settings.power != Power::Asleep;
-        self.sync_due = self.settings.frame_sync && scanning;
+        self.sync_due = self.scan.is_some() && scanning;
+        if let Some(scan) = &mut self.scan {
+            scan.forget();
+        }
     }
 
     /// Opens an update that is not a frame. It starts from black if RAM was never painted.
@@ -318,6 +333,7 @@ impl<C: Controller> Encoder<C> {
     fn open_gates(&mut self) {
         if core::mem::take(&mut self.sync_due) {
             self.batch.frame_sync();
+            self.batch.wait_ns(self.scan.map_or(0, |scan| scan.delay_ns()));
         }
         if core::mem::take(&mut self.locked) {
             (self.spec().encode)(Request::Unlock, &mut self.batch);

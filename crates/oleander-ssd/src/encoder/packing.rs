@@ -41,7 +41,7 @@ impl Format {
         match self.bytes() {
             1 => room,
             2 => room / 2,
-            3 => (room * 171) >> 9,
+            3 => (room * 21_846) >> 16,
             _ => room / 4,
         }
     }

@@ -9,7 +9,6 @@ use crate::{
 };
 
 const MILLISECOND_NS: u32 = 1_000_000;
-const RESET_NS: u32 = 10 * MILLISECOND_NS;
 /// The most parameters of a drawing command, and of any command, among chips that take them inline.
 const DRAWING_PARAMETERS: u8 = 10;
 const MOST_PARAMETERS: u8 = 32;
@@ -136,11 +135,13 @@ impl<C: Controller> Encoder<C> {
         let (settings, glass) = (&self.settings, &self.panel.glass);
         Some(match item {
             Reset => {
+                let waits = settings.power_up;
+                self.batch.wait_ns(u32::from(waits.before_reset_ms) * MILLISECOND_NS);
                 self.batch.reset(false);
-                self.batch.wait_ns(RESET_NS);
+                // Never no pulse at all.
+                self.batch.wait_ns(u32::from(waits.reset_ms.max(1)) * MILLISECOND_NS);
                 self.batch.reset(true);
-                let power_up = u32::from(self.spec().power_up_ms).min(4_000);
-                self.batch.wait_ns(power_up * MILLISECOND_NS);
+                self.batch.wait_ns(u32::from(waits.after_reset_ms) * MILLISECOND_NS);
                 return None;
             }
             Drain => {
@@ -167,7 +168,7 @@ impl<C: Controller> Encoder<C> {
                 Request::Format { wiring, depth: settings.depth, wide }
             }
             GrayTable => Request::GrayTable(glass.gray_table),
-            FrameSync => Request::FrameSync(settings.frame_sync),
+            FrameSync => Request::FrameSync(self.scan.is_some()),
             Offset => Request::Offset(self.offset_register()),
             Areas if self.has(Feature::ScrollAreas) => self.areas(),
             StartLine if settings.partial.is_none() => Request::StartLine(self.start_line()),

@@ -4,11 +4,11 @@ use core::ops::Range;
 
 use oleander_backend::{Axis, PageGrid};
 
+use super::compare::for_each_difference;
 use crate::{
     Rect,
-    compare::{WORD_PIXELS, for_each_difference},
     rect_set::{RectSet, waste},
-    tiling::{stride, to_pages},
+    tiling::{WORD_PIXELS, stride, to_pages},
 };
 
 /// Longer gaps always end a run; whether to bridge them is left to the merging.

@@ -1,6 +1,6 @@
 //! Finds the part of a window that a hardware fill would paint more cheaply.
 
-use crate::{Rect, plan::prices::Price};
+use crate::{Rect, prices::Price};
 
 /// A part of a window in one colour. It spans the window one way, so at most two parts are left.
 pub(crate) struct Solid {

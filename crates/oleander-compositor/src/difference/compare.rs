@@ -2,10 +2,7 @@
 
 use core::ops::Range;
 
-/// One register on a desktop and two on a microcontroller; one size gives both the same windows.
-type Word = u64;
-
-pub(crate) const WORD_PIXELS: usize = size_of::<Word>() / size_of::<u16>();
+use crate::tiling::{WORD_PIXELS, Word};
 
 /// With vector units, equal words are passed over this many at a time.
 const BLOCK: usize = 4;

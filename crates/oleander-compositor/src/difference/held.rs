@@ -1,0 +1,86 @@
+//! Paints what the panel holds of a tile: the old scene, as the chip may have moved it.
+
+use embedded_graphics_core::geometry::Point;
+use oleander_backend::{Axis, PageGrid};
+
+use super::Differ;
+use crate::{Damage, Rect, Scene, movement::Movement, tiling::stride};
+
+/// For a frame in which nothing moved.
+pub(super) fn unmoved(differ: &mut Differ<'_>, old: &dyn Scene, damage: &Damage) -> bool {
+    let is_worth_it = !damage.replaced.contains(&differ.tile);
+    if is_worth_it {
+        differ.painter.paint(differ.tiles.held, &differ.tile, &|tile| old.paint(tile));
+    }
+    is_worth_it
+}
+
+impl Differ<'_> {
+    /// For a frame in which something moved: takes the panel to have made `movement`.
+    pub(crate) fn assume(&mut self, movement: Option<Movement>) {
+        self.paint_held = |differ, old, damage| differ.paint_moved(old, damage);
+        (self.movement, self.pages) = (movement, self.capabilities().pages());
+        if let (Some(pages), Some(movement)) = (&mut self.pages, &movement)
+            && !movement.is_copy()
+        {
+            let lines = if pages.axis() == Axis::Vertical { movement.by.y } else { movement.by.x };
+            *pages = PageGrid::new(pages.axis(), pages.phase().wrapping_add(lines as u8));
+        }
+    }
+
+    fn paint_moved(&mut self, old: &dyn Scene, damage: &Damage) -> bool {
+        let rest = self
+            .offset_in_new_tile(damage)
+            .map_or(self.tile, |offset| self.copy_from_new_tile(offset));
+        self.painter.paint(self.tiles.held, &self.tile, &|tile| {
+            let is_whole = rest == self.tile;
+            let Some(mut tile) = tile.clipped(if is_whole { tile.clip() } else { rest }) else {
+                return;
+            };
+            let Some(movement) = &self.movement else { return old.paint(&mut tile) };
+            if !movement.band.contains(&tile.clip()) {
+                old.paint(&mut tile);
+            }
+            // Unknown memory is written whole, so it can be taken to hold the new picture.
+            let uncovered = movement.incoming.map_or((self.new, Point::zero()), |by| (old, by));
+            for (area, (scene, shift)) in
+                [(movement.kept, (old, movement.by)), (movement.uncovered(), uncovered)]
+            {
+                if let Some(mut part) = tile.shifted(area, shift) {
+                    scene.paint(&mut part);
+                }
+            }
+        });
+        true
+    }
+
+    /// Where only the scene moved, or only the chip, the panel holds the new picture displaced.
+    /// This is how far from each held pixel its twin in the new tile lies.
+    fn offset_in_new_tile(&self, damage: &Damage) -> Option<Point> {
+        let tile = &self.tile;
+        let motion = damage
+            .exact_motion()
+            .filter(|_| !damage.rects.iter().any(|rect| rect.intersects(tile)))?;
+        match &self.movement {
+            None => motion.area.contains(tile).then_some(motion.by),
+            Some(Movement { kept, by, .. }) => {
+                (kept.contains(tile) && !motion.area.intersects(tile)).then_some(-*by)
+            }
+        }
+    }
+
+    /// Returns the part of the tile that is left to paint.
+    fn copy_from_new_tile(&mut self, offset: Point) -> Rect {
+        let (tile, stride) = (self.tile, stride(&self.tile));
+        // The rows are copied as one: what crosses their ends is painted over.
+        let distance = offset.y * stride as i32 + offset.x;
+        let (from, to) = (distance.max(0) as usize, (-distance).max(0) as usize);
+        let length = (stride * tile.height() as usize).saturating_sub(from + to);
+        if let (Some(source), Some(target)) =
+            (self.tiles.new.get(from..from + length), self.tiles.held.get_mut(to..to + length))
+        {
+            target.copy_from_slice(source);
+        }
+        tile.first_outside(&tile.moved(-offset))
+    }
+}
