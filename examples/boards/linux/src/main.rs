@@ -23,6 +23,8 @@ use oleander::{
 const SPI: &str = "/dev/spidev0.0";
 const GPIO: &str = "/dev/gpiochip0";
 const LIMIT: &str = "/sys/module/spidev/parameters/bufsiz";
+/// spidev leaves 11 to 19 us between transfers, and D/C takes a system call of its own.
+const TRANSFER_NS: u32 = 25_000;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let panel = panels::NHD_1_91_176176B;
@@ -30,7 +32,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     spi.configure(
         &SpidevOptions::new()
             .max_speed_hz(panel.spi_limit_hz())
-            .mode(SpiModeFlags::SPI_MODE_0)
+            .mode(SpiModeFlags::SPI_MODE_3)
             .build(),
     )?;
     let mut chip = Chip::new(GPIO).map_err(|error| format!("{GPIO}: {error}"))?;
@@ -40,6 +42,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut knob = Knob::new(a?, b?, switch?);
 
     let mut display = Display::new(panel, Spi::new(spi, dc), reset, Delay);
+    display.set_transfer_cost_ns(TRANSFER_NS);
     let limit = fs::read_to_string(LIMIT).ok().and_then(|text| text.trim().parse().ok());
     display.set_largest_transfer(limit.unwrap_or(4096));
 

@@ -7,14 +7,15 @@ use oleander::Millis;
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
-    let (mut display, mut ui) = (pico::start(spawner), fan_app::new());
+    let (mut display, mut ui) = (pico::start(spawner), fan_app::tiled::<{ pico::TILE }>());
     loop {
         let now = pico::now();
         let sample = fan_app::update(&mut ui, now);
-        let frame = ui.present_async(&mut display, now).await.unwrap_or_else(|error| {
-            defmt::warn!("the next frame will repair the panel: {}", error);
-            Some(now + Millis::FRAME)
-        });
+        let frame =
+            pico::frame(ui.present_async(&mut display, now)).await.unwrap_or_else(|error| {
+                defmt::warn!("the next frame will repair the panel: {}", error);
+                Some(now + Millis::FRAME)
+            });
         let due = frame.filter(|frame| frame.since(now) < sample.since(now)).unwrap_or(sample);
         for input in pico::input_or(Some(due)).await.into_iter().chain(pico::waiting_inputs()) {
             defmt::debug!("{}", input);

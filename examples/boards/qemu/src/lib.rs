@@ -1,4 +1,4 @@
-//! What the three programs share: wires that lead nowhere, and reports to the host.
+//! What the two programs share: wires that lead nowhere, and reports to the host.
 #![no_std]
 
 pub mod trace;
