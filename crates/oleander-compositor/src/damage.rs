@@ -48,6 +48,8 @@ pub struct Damage {
     pub(crate) mover: Option<fn() -> &'static dyn Any>,
     /// A part of the damage that is not worth comparing.
     pub(crate) replaced: Rect,
+    /// Whether the panel may not hold the old scene there, so that it must not be compared.
+    is_unknown: bool,
     pub(crate) rects: RectSet,
 }
 
@@ -60,6 +62,7 @@ impl Damage {
             motion: None,
             mover: None,
             replaced: Rect::EMPTY,
+            is_unknown: false,
             rects: RectSet::EMPTY,
         }
     }
@@ -84,6 +87,28 @@ impl Damage {
         } else if !area.is_empty() && waste(&self.replaced, &area) == 0 {
             self.replaced = self.replaced.union(&area);
         }
+    }
+
+    /// What the panel holds in `area` is not what the old scene paints, so all of it is written.
+    /// Nothing is moved in hardware in such a frame.
+    #[doc(hidden)]
+    pub fn add_unknown(&mut self, area: Rect) {
+        let area = area.intersection(&self.panel);
+        if area.is_empty() {
+            return;
+        }
+        if let Some(motion) = self.exact_motion() {
+            self.add(motion.area);
+        }
+        self.add(area);
+        self.replaced = if self.is_unknown { self.replaced.union(&area) } else { area };
+        (self.is_unknown, self.motion, self.mover) = (true, None, None);
+    }
+
+    /// Whether comparing a tile with the old scene is sound, and may save anything.
+    pub(crate) fn is_worth_comparing(&self, tile: &Rect) -> bool {
+        let common = self.replaced.intersection(tile);
+        if self.is_unknown { common.is_empty() } else { common != *tile }
     }
 
     /// Whatever is painted in `area` stays where it is, even over or under something that moved.
@@ -112,7 +137,8 @@ impl Damage {
         if area.is_empty() || by == Point::zero() {
             return;
         }
-        let usable = (by.x == 0 || by.y == 0) && area.intersects(&area.moved(by));
+        let usable =
+            !self.is_unknown && (by.x == 0 || by.y == 0) && area.intersects(&area.moved(by));
         let dropped = match self.motion {
             _ if !usable => Some(motion),
             Some(kept) if kept.area.pixels() >= area.pixels() => Some(motion),

@@ -33,3 +33,9 @@ pub use scene::Scene;
 pub use shadow::Shadow;
 pub use tile::Tile;
 pub use tile_buffer::TileBuffer;
+
+/// For the Slint adapter. Nothing here is a promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::shadow::motion::{Rows, find as find_motion};
+}

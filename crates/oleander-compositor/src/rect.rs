@@ -141,7 +141,8 @@ impl Rect {
 
     /// Whether it holds every pixel of `other`, which is not empty.
     #[inline]
-    pub(crate) fn contains(&self, other: &Self) -> bool {
+    #[doc(hidden)]
+    pub fn contains(&self, other: &Self) -> bool {
         self.intersection(other) == *other
     }
 
@@ -163,7 +164,8 @@ impl Rect {
 
     /// The smallest rectangle around two that are not empty.
     #[inline]
-    pub(crate) fn union(&self, other: &Self) -> Self {
+    #[doc(hidden)]
+    pub fn union(&self, other: &Self) -> Self {
         Self {
             left: self.left.min(other.left),
             top: self.top.min(other.top),
@@ -174,7 +176,8 @@ impl Rect {
 
     /// The number of pixels in a rectangle that lies on a panel and is not empty.
     #[inline]
-    pub(crate) fn pixels(&self) -> i32 {
+    #[doc(hidden)]
+    pub fn pixels(&self) -> i32 {
         (self.right - self.left) * (self.bottom - self.top)
     }
 
@@ -184,7 +187,8 @@ impl Rect {
     }
 
     /// What is left above, below, left and right of `hole`; some may be empty.
-    pub(crate) fn around(&self, hole: &Self) -> [Self; 4] {
+    #[doc(hidden)]
+    pub fn around(&self, hole: &Self) -> [Self; 4] {
         let hole = self.intersection(hole);
         if hole.is_empty() {
             return [*self, Self::EMPTY, Self::EMPTY, Self::EMPTY];

@@ -8,7 +8,7 @@ use crate::{Damage, Rect, Scene, movement::Movement, tiling::stride};
 
 /// For a frame in which nothing moved.
 pub(super) fn unmoved(differ: &mut Differ<'_>, old: &dyn Scene, damage: &Damage) -> bool {
-    let is_worth_it = !damage.replaced.contains(&differ.tile);
+    let is_worth_it = damage.is_worth_comparing(&differ.tile);
     if is_worth_it {
         differ.painter.paint(differ.tiles.held, &differ.tile, &|tile| old.paint(tile));
     }

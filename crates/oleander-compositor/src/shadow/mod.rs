@@ -1,6 +1,6 @@
 //! A framebuffer with a copy of what the panel holds, for drawing that is not a scene.
 
-mod motion;
+pub(crate) mod motion;
 
 use core::convert::Infallible;
 
@@ -129,9 +129,8 @@ impl<M: AsMut<[u16]>> Shadow<M> {
             && self.shift == self.held_shift
         {
             let (new, held) = halves(self.memory.as_mut(), self.size);
-            if let Some((area, by)) =
-                motion::find((new, held), self.size.width as usize, area, capabilities)
-            {
+            let pictures = [new, held].map(|pixels| (&*pixels, self.size.width as usize));
+            if let Some((area, by)) = motion::find(pictures, area, capabilities) {
                 damage.hint_motion(area.moved(self.shift), by);
             }
         }

@@ -16,10 +16,22 @@ const FEWEST_VOTES: usize = 4;
 
 type Hashes = [u16; MOST_LINES];
 
+/// A picture that is read a row at a time.
+pub trait Rows {
+    /// The pixels of row `y`.
+    fn row(&mut self, y: usize) -> &[u16];
+}
+
+/// Pixels in reading order, and how many are in a row.
+impl Rows for (&[u16], usize) {
+    fn row(&mut self, y: usize) -> &[u16] {
+        self.0.get(y * self.1..).unwrap_or_default()
+    }
+}
+
 /// The part of `area` that seems to have moved, and how far, along an axis that the chip can use.
-pub(super) fn find(
-    (new, held): (&[u16], &[u16]),
-    stride: usize,
+pub fn find<R: Rows>(
+    mut new_and_held: [R; 2],
     area: Rect,
     capabilities: &Capabilities,
 ) -> Option<(Rect, Point)> {
@@ -29,7 +41,7 @@ pub(super) fn find(
             continue;
         }
         let lines = if axis == Axis::Vertical { area.height() } else { area.width() } as usize;
-        let [new, held] = [new, held].map(|pixels| hashes(pixels, stride, &area, axis));
+        let [new, held] = new_and_held.each_mut().map(|rows| hashes(rows, &area, axis));
         let (new, held) = (&new[..lines.min(MOST_LINES)], &held[..lines.min(MOST_LINES)]);
         // Nearest first, so that of two shifts that match alike, the shorter wins.
         for shift in (1..new.len() as i32).flat_map(|distance| [-distance, distance]) {
@@ -51,7 +63,7 @@ pub(super) fn find(
 }
 
 /// A hash of each line across `axis`. The outer eighths are left out, where scrollbars lie.
-fn hashes(pixels: &[u16], stride: usize, area: &Rect, axis: Axis) -> Hashes {
+fn hashes(rows: &mut impl Rows, area: &Rect, axis: Axis) -> Hashes {
     let mix = |hash: u16, pixel: u16| (hash.rotate_left(5) ^ pixel).wrapping_mul(0x9E37);
     let middle = match axis {
         Axis::Vertical => area.inset(area.width() / 8, 0),
@@ -59,10 +71,8 @@ fn hashes(pixels: &[u16], stride: usize, area: &Rect, axis: Axis) -> Hashes {
     };
     let mut hashes = [0; MOST_LINES];
     for (index, y) in (middle.top..middle.bottom).enumerate() {
-        let start = y as usize * stride;
-        let row = pixels
-            .get(start + middle.left as usize..start + middle.right as usize)
-            .unwrap_or_default();
+        let columns = middle.left as usize..middle.right as usize;
+        let row = rows.row(y as usize).get(columns).unwrap_or_default();
         match (axis, hashes.get_mut(index)) {
             (Axis::Vertical, Some(hash)) => {
                 *hash = row.iter().fold(0, |hash, &pixel| mix(hash, pixel))

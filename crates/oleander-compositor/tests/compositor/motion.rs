@@ -304,3 +304,16 @@ fn a_verdict_stands_while_the_motion_goes_on_and_is_then_tried_again() {
     assert!(!frame(true, -3), "a longer move is tried anew");
     assert!(frame(false, 3), "and so is one the other way");
 }
+
+#[test]
+fn what_is_unknown_is_written_whole_and_stops_a_move() {
+    let (row, by) = (Rect::at(0, 12, 48, 4), Point::new(0, -2));
+    let [old, new] = [Point::zero(), by].map(|moved| scene(SIZE.into(), moved, false));
+    let scrolls = plain(SIZE).with_scroll(rows());
+    assert_eq!(Memory::after(scrolls, &old, &old, |damage| damage.add_unknown(row)).windows, [row]);
+    let moved = Memory::after(scrolls, &old, &new, |damage| {
+        damage.add_motion(SIZE.into(), by);
+        damage.add_unknown(row);
+    });
+    assert_eq!(moved.operations, []);
+}
