@@ -7,7 +7,7 @@ use crate::{Error, Theme, code, file};
 /// The file in `OUT_DIR` that `oleander::include_assets!` includes.
 const OUTPUT: &str = "oleander_assets.rs";
 
-/// The themes, fonts and images of an app, for its `build.rs`.
+/// The themes, fonts, images and languages of an app, for its `build.rs`.
 ///
 /// Each asset has a name in capitals, such as `LOGO_2`, which becomes the name of its constant.
 /// Paths are relative to the app's `Cargo.toml`. Cargo converts the files again when one changes.
@@ -18,6 +18,8 @@ pub struct Assets {
     code: String,
     files: Vec<PathBuf>,
     errors: Vec<Error>,
+    #[cfg(feature = "translations")]
+    localization: crate::localization::Localization,
 }
 
 impl Assets {
@@ -45,7 +47,7 @@ impl Assets {
         })
     }
 
-    /// Adds a TrueType or OpenType font, as `pub static NAME: oleander::Font`.
+    /// Adds a TrueType, OpenType or BDF font, as `pub static NAME: oleander::Font`.
     ///
     /// `size` is in pixels per em, from 4 to 128. Only the characters in `chars` are baked, at most
     /// 8,192 of them; their order, repeats and line breaks do not matter, and
@@ -61,24 +63,105 @@ impl Assets {
     /// ```
     #[cfg(feature = "fonts")]
     pub fn font(
-        mut self,
+        self,
         name: &str,
         path: impl AsRef<Path>,
         size: u32,
         chars: impl AsRef<str>,
     ) -> Self {
-        let path = path.as_ref();
-        self.files.push(path.to_owned());
-        let code = crate::font::bake(path, size, chars.as_ref()).map(|face| face.to_rust(name));
-        self.add(name, path, code)
+        self.typeface(name, crate::Typeface::new(path, size), chars)
     }
 
-    /// Adds a BMP or PNG picture, as `pub static NAME: oleander::Bitmap`.
-    #[cfg(feature = "images")]
-    pub fn image(mut self, name: &str, path: impl AsRef<Path>) -> Self {
+    /// As [`font`](Self::font), with a weight, kerning or other fonts to fall back on.
+    #[cfg(feature = "fonts")]
+    pub fn typeface(
+        mut self,
+        name: &str,
+        typeface: crate::Typeface,
+        chars: impl AsRef<str>,
+    ) -> Self {
+        self.files.extend(typeface.paths());
+        #[cfg(feature = "translations")]
+        self.localization.other_chars.push_str(chars.as_ref());
+        let code = crate::font::bake(&typeface, chars.as_ref()).map(|face| face.to_rust(name));
+        self.add(name, typeface.path(), code)
+    }
+
+    /// Adds a gettext `.po` file, as `pub static NAME: oleander::Language`.
+    ///
+    /// ```no_run
+    /// use oleander_build::{Assets, Typeface, chars};
+    ///
+    /// let fonts = Typeface::new("assets/Inter.otf", 14).or(Typeface::new("assets/NotoSansSC.otf", 14));
+    /// Assets::new()
+    ///     .language("GERMAN", "po/de.po")
+    ///     .language("CHINESE", "po/zh.po")
+    ///     .language_font("TEXT", fonts, chars::DIGITS)
+    ///     .write();
+    /// ```
+    #[cfg(feature = "translations")]
+    pub fn language(mut self, name: &str, path: impl AsRef<Path>) -> Self {
         let path = path.as_ref();
         self.files.push(path.to_owned());
-        self.add(name, path, crate::Bitmap::load(path).map(|bitmap| bitmap.to_rust(name)))
+        let catalog = crate::language::Catalog::load(path);
+        let added =
+            catalog.map(|catalog| self.localization.languages.push((name.to_owned(), catalog)));
+        self.add(name, path, added.map(|()| String::new()))
+    }
+
+    /// Adds a font of the characters that every [`language`](Self::language) uses, in its source
+    /// texts and in its translations, as `pub static NAME: oleander::Font`.
+    ///
+    /// It also holds a space, an ellipsis and `chars`, which are for numbers and other text that is
+    /// made at run time. A character of a language that the typeface lacks is a warning.
+    #[cfg(feature = "translations")]
+    pub fn language_font(
+        mut self,
+        name: &str,
+        typeface: crate::Typeface,
+        chars: impl AsRef<str>,
+    ) -> Self {
+        self.files.extend(typeface.paths());
+        self.localization.fonts.push((
+            name.to_owned(),
+            typeface.clone(),
+            chars.as_ref().to_owned(),
+        ));
+        self.add(name, typeface.path(), Ok(String::new()))
+    }
+
+    /// Adds a picture or an animation, as `pub static NAME: oleander::Bitmap`. For the formats, see
+    /// [`Bitmap::load`](crate::Bitmap::load).
+    #[cfg(feature = "images")]
+    pub fn image(self, name: &str, path: impl AsRef<Path>) -> Self {
+        self.bitmap(name, path.as_ref(), crate::Bitmap::load(&path))
+    }
+
+    /// As [`image`](Self::image), at the largest size that fits `width` by `height` in the picture's
+    /// own proportions.
+    #[cfg(feature = "images")]
+    pub fn resized_image(
+        self,
+        name: &str,
+        path: impl AsRef<Path>,
+        width: u32,
+        height: u32,
+    ) -> Self {
+        self.bitmap(name, path.as_ref(), crate::Bitmap::load_resized(&path, width, height))
+    }
+
+    #[cfg(feature = "images")]
+    fn bitmap(mut self, name: &str, path: &Path, bitmap: Result<crate::Bitmap, Error>) -> Self {
+        self.files.push(path.to_owned());
+        self.add(name, path, bitmap.map(|bitmap| bitmap.to_rust(name)))
+    }
+
+    /// The code that needs every asset to be known, and the warnings.
+    fn finish(&self) -> Result<(String, Vec<Error>), Error> {
+        #[cfg(feature = "translations")]
+        return self.localization.bake();
+        #[cfg(not(feature = "translations"))]
+        Ok(Default::default())
     }
 
     fn add(mut self, name: &str, path: &Path, code: Result<String, Error>) -> Self {
@@ -106,6 +189,15 @@ impl Assets {
         }
         // With no file named, Cargo would watch the whole package.
         println!("cargo::rerun-if-changed=build.rs");
+        match self.finish() {
+            Ok((code, warnings)) => {
+                self.code += &code;
+                for warning in warnings {
+                    println!("cargo::warning={}", one_line(&warning.to_string()));
+                }
+            }
+            Err(error) => self.errors.push(error),
+        }
         if self.errors.is_empty() {
             let written = match std::env::var_os("OUT_DIR") {
                 Some(folder) => {
@@ -125,7 +217,16 @@ impl Assets {
 
     /// The Rust source that [`write`](Self::write) would write, or the first fault.
     pub fn into_rust(self) -> Result<String, Error> {
-        self.errors.into_iter().next().map_or(Ok(self.code), Err)
+        match self.errors.first() {
+            Some(error) => Err(error.clone()),
+            None => self.finish().map(|(code, _)| self.code + &code),
+        }
+    }
+
+    /// The warnings that [`write`](Self::write) would give: of missing glyphs, and of messages that
+    /// are left out. A build script can stop on them.
+    pub fn warnings(&self) -> Vec<Error> {
+        self.finish().map(|(_, warnings)| warnings).unwrap_or_default()
     }
 }
 

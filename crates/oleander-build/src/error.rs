@@ -22,6 +22,11 @@ impl Error {
         self
     }
 
+    #[cfg(any(feature = "fonts", feature = "svg", feature = "xbm"))]
+    pub(crate) fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
     /// The file at fault.
     pub fn file(&self) -> &Path {
         &self.file

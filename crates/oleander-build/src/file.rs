@@ -43,7 +43,21 @@ fn size(bytes: u64) -> String {
 /// cannot be told apart, so they are refused with the line of the first doubtful byte.
 pub fn read_text(path: impl AsRef<Path>, limit: u64) -> Result<String, Error> {
     let path = path.as_ref();
-    let bytes = read_bytes(path, limit)?;
+    decode_text(path, read_bytes(path, limit)?)
+}
+
+/// As [`decode_text`], for a format whose meaning is all in ASCII: a legacy code page can only
+/// touch its comments and names, so it is no fault.
+#[cfg(any(feature = "fonts", feature = "svg", feature = "xbm"))]
+pub(crate) fn decode_source(path: &Path, bytes: Vec<u8>) -> Result<String, Error> {
+    match bytes.contains(&0) {
+        true => decode_text(path, bytes),
+        false => decode_text(path, String::from_utf8_lossy(&bytes).into_owned().into_bytes()),
+    }
+}
+
+/// The text of a file's bytes, as [`read_text`] describes.
+pub(crate) fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String, Error> {
     let refuse = |cause| Error::new(path, format!("{cause}; save the file as UTF-8 text"));
     let decoded = match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err(refuse("this is UTF-32")),

@@ -1,4 +1,4 @@
-//! Turns themes, fonts and images into constant data for Oleander, from `build.rs`.
+//! Turns themes, fonts, images and translations into constant data for Oleander, from `build.rs`.
 //!
 //! ```no_run
 //! // In the `main` of build.rs:
@@ -12,8 +12,15 @@
 //! `oleander::include_assets!();` then defines the three in the app. [`Assets`] is all that a
 //! build script needs; the other types serve tools that check or preview the same files.
 //!
-//! The features `fonts` and `images` are on by default. Without them the crate reads only themes,
-//! and builds much faster.
+//! | Feature | Reads | Default |
+//! |---|---|---|
+//! | `fonts` | TrueType, OpenType and BDF fonts | yes |
+//! | `translations` | gettext `.po` files | yes |
+//! | `images` | PNG and BMP pictures | yes |
+//! | `gif`, `jpeg`, `xbm` | Those pictures | yes |
+//! | `svg` | SVG pictures | no |
+//!
+//! With none of them the crate reads only themes, and builds much faster.
 
 mod assets;
 #[cfg(feature = "images")]
@@ -26,6 +33,10 @@ mod error;
 pub mod file;
 #[cfg(feature = "fonts")]
 mod font;
+#[cfg(feature = "translations")]
+mod language;
+#[cfg(feature = "translations")]
+mod localization;
 mod theme;
 
 pub use assets::Assets;
@@ -33,7 +44,7 @@ pub use assets::Assets;
 pub use bitmap::Bitmap;
 pub use error::Error;
 #[cfg(feature = "fonts")]
-pub use font::chars;
+pub use font::{Typeface, chars};
 #[doc(hidden)]
 pub use theme::Family;
 pub use theme::Theme;

@@ -1,44 +1,103 @@
-//! Bakes chosen characters of a font into the tables that the device reads.
+//! Bakes chosen characters of a chain of fonts into the tables that the device reads.
 
+mod bdf;
 pub mod chars;
+mod face;
+#[cfg(feature = "translations")]
+pub(crate) mod for_texts;
+mod glyph;
+mod kerning;
 mod outline;
 mod raster;
+mod source;
+mod strike;
+mod typeface;
 
-use std::collections::{BTreeSet, HashMap};
-use std::path::Path;
+use std::collections::BTreeSet;
 
 use crate::{Error, code, file};
+use face::{Drawn, Face};
+use glyph::Glyph;
 use outline::Outlines;
-use raster::Glyph;
+use source::Source;
+use strike::Strikes;
+use typeface::Style;
+pub use typeface::Typeface;
 
 const MAX_FILE_BYTES: u64 = 64 << 20;
 const MAX_GLYPHS: usize = 8192;
 const SIZES: std::ops::RangeInclusive<u32> = 4..=128;
-/// A glyph's record holds its offset in three bytes.
-const MAX_COVERAGE_BYTES: usize = 1 << 24;
 
-/// The least room above and below the baseline, in ems. Fonts of one size then line up, whichever
-/// characters they hold.
-const ASCENT: f32 = 0.965;
-const DESCENT: f32 = 0.24;
-/// For a font with neither capitals nor digits.
-const CAP_HEIGHT: f32 = 0.7;
+/// The characters that give a font's measures, whether they are baked or not.
+const MEASURED: &str = " H0123456789";
 
-/// The arguments of `oleander::baked::Face::new`.
-#[derive(Default)]
-pub(crate) struct Face {
-    title: String,
-    line_height: u8,
-    baseline: u8,
-    cap_height: u8,
-    /// Consecutive characters: the first, their count, and the index of the first one's glyph.
-    runs: Vec<(u32, u16, u16)>,
-    /// Offset (three bytes, low first), width, height, left, top and advance.
-    glyphs: Vec<[u8; 8]>,
-    coverage: Vec<u8>,
+/// Bakes `chars`. One that no font has is an error.
+pub(crate) fn bake(typeface: &Typeface, chars: &str) -> Result<Face, Error> {
+    bake_some(typeface, chars, "").map(|(face, _)| face)
 }
 
-pub(crate) fn bake(path: &Path, size: u32, chars: &str) -> Result<Face, Error> {
+/// Bakes `needed`, and as much of `wanted` as the fonts have. Returns the rest of that too.
+fn bake_some(
+    typeface: &Typeface,
+    needed: &str,
+    wanted: &str,
+) -> Result<(Face, BTreeSet<char>), Error> {
+    let refuse = |cause: String| Error::new(typeface.path(), cause);
+    let mut missing: BTreeSet<char> =
+        needed.chars().chain(wanted.chars()).filter(|&c| has_shape(c)).collect();
+    if !(1..=MAX_GLYPHS).contains(&missing.len()) {
+        return Err(refuse(format!(
+            "{} characters are chosen; a font holds 1 to {MAX_GLYPHS}",
+            missing.len()
+        )));
+    }
+    let mut drawn = Drawn::default();
+    for style in &typeface.chain {
+        // A later font may have a shape for what an earlier one left blank.
+        let blank =
+            drawn.glyphs.iter().filter(|&(c, glyph)| glyph.is_blank() && !c.is_whitespace());
+        let chars = blank.map(|(&c, _)| c).chain(missing.iter().copied()).collect();
+        add_file(style, &chars, &mut drawn)?;
+        missing.retain(|c| !drawn.glyphs.contains_key(c));
+    }
+    let lacked: BTreeSet<_> = needed.chars().filter(|c| missing.contains(c)).collect();
+    if !lacked.is_empty() {
+        let count = lacked.len();
+        return Err(refuse(format!(
+            "the font lacks {count} of the chosen characters: {}",
+            describe(lacked)
+        )));
+    }
+    let letters = || drawn.glyphs.iter().filter(|(c, _)| !c.is_whitespace());
+    if letters().next().is_some() && letters().all(|(_, glyph)| glyph.is_blank()) {
+        return Err(refuse(
+            "every chosen character is blank in this font, or too faint to show at this size"
+                .into(),
+        ));
+    }
+    let blank = letters().filter(|(_, glyph)| glyph.is_blank()).map(|(&c, _)| c);
+    let blank: Vec<_> = blank.filter(|&c| !needed.contains(c)).collect();
+    drawn.glyphs.retain(|c, _| !blank.contains(c));
+    missing.extend(blank);
+    Ok((Face::new(drawn).map_err(refuse)?, missing))
+}
+
+/// The device shows nothing for the others, as long as the font has no glyph for them.
+fn has_shape(c: char) -> bool {
+    let is_mark = matches!(u32::from(c), 0xAD | 0x200B..0x2010 | 0x2028..0x202F | 0x2060..0x2070 | 0xFE00..0xFE10 | 0xFEFF);
+    !c.is_control() && !is_mark
+}
+
+/// Names the first few of `chars`.
+fn describe(chars: impl IntoIterator<Item = char>) -> String {
+    let named: Vec<_> =
+        chars.into_iter().take(8).map(|c| format!("{c:?} (U+{:04X})", u32::from(c))).collect();
+    named.join(", ")
+}
+
+/// Draws those of `chars` that one file has.
+fn add_file(style: &Style, chars: &BTreeSet<char>, drawn: &mut Drawn) -> Result<(), Error> {
+    let (path, size) = (&style.path, style.size);
     let refuse = |cause: String| Error::new(path, cause);
     if !SIZES.contains(&size) {
         return Err(refuse(format!(
@@ -47,108 +106,65 @@ pub(crate) fn bake(path: &Path, size: u32, chars: &str) -> Result<Face, Error> {
             SIZES.end()
         )));
     }
-    let chars: BTreeSet<char> =
-        chars.chars().filter(|&c| !c.is_control() && c != '\u{feff}').collect();
-    if !(1..=MAX_GLYPHS).contains(&chars.len()) {
-        return Err(refuse(format!(
-            "{} characters are chosen; a font holds 1 to {MAX_GLYPHS}",
-            chars.len()
-        )));
-    }
     let data = file::read_bytes(path, MAX_FILE_BYTES)?;
-    Face::new(&data, size, &chars).map_err(refuse)
+    let source: Box<dyn Source> = match bdf::is_bdf(&data) {
+        true if style.weight.is_some() => {
+            return Err(refuse("a BDF font has only one weight".into()));
+        }
+        true => Box::new(bdf::read(path, data, size, chars)?),
+        false => open(&data, style, chars).map_err(refuse)?,
+    };
+    add(&*source, style, chars, drawn).map_err(refuse)
 }
 
-impl Face {
-    fn new(data: &[u8], size: u32, chars: &BTreeSet<char>) -> Result<Self, String> {
-        let size = size as f32;
-        let font = Outlines::new(data, size)?;
-        let missing: Vec<char> = chars.iter().copied().filter(|&c| !font.has(c)).collect();
-        if !missing.is_empty() {
-            let named: Vec<_> = missing
-                .iter()
-                .take(8)
-                .map(|&c| format!("{c:?} (U+{:04X})", u32::from(c)))
-                .collect();
-            return Err(format!(
-                "the font lacks {} of the chosen characters: {}",
-                missing.len(),
-                named.join(", ")
-            ));
+/// A TrueType or OpenType file's outlines, or its bitmaps if those are all that it has, or are
+/// made for this size and for no anti-aliasing.
+fn open<'a>(
+    data: &'a [u8],
+    style: &Style,
+    chars: &BTreeSet<char>,
+) -> Result<Box<dyn Source + 'a>, String> {
+    let font = outline::open(data)?;
+    let outlines = Outlines::new(&font, style)?;
+    match (outlines, Strikes::of(&font)) {
+        (Some(_), Some(strikes))
+            if style.is_monochrome && strikes.sizes().contains(&style.size) =>
+        {
+            Ok(Box::new(strikes.read(style.size, chars)?))
         }
-        let mut glyphs =
-            chars.iter().map(|&c| raster::draw(&font, size, c)).collect::<Result<Vec<_>, _>>()?;
-
-        let room = |ems: f32| (ems * size).round() as i32;
-        // The bar is drawn to span any line, so it is cut to fit rather than given room.
-        let fitted =
-            || chars.iter().zip(&glyphs).filter(|&(&c, _)| c != '|').map(|(_, glyph)| glyph);
-        let ascent = fitted().map(|glyph| glyph.rise).fold(room(ASCENT), i32::max);
-        let descent =
-            fitted().map(|glyph| glyph.height as i32 - glyph.rise).fold(room(DESCENT), i32::max);
-        glyphs.iter_mut().for_each(|glyph| glyph.clip(ascent, descent));
-        let too_tall =
-            |_| format!("at {size} pixels a line is over 255 rows; choose a smaller size");
-        let family = font.name().map_or("A font".into(), |name| code::doc_span(&name));
-        // The height of a flat capital, or of a digit in a font without capitals.
-        let flat = ['H', '7'].into_iter().find_map(|c| raster::draw(&font, size, c).ok());
-        let cap_height = flat.map_or(room(CAP_HEIGHT), |glyph| glyph.rise);
-        let mut face = Self {
-            title: format!("{family} at {size} pixels per em"),
-            line_height: (ascent + descent).try_into().map_err(too_tall)?,
-            baseline: ascent.try_into().map_err(too_tall)?,
-            cap_height: cap_height.clamp(1, ascent) as u8,
-            ..Self::default()
-        };
-        // Characters that look alike, such as the micro sign and mu, share their coverage.
-        let mut offsets = HashMap::new();
-        for (&c, glyph) in chars.iter().zip(&glyphs) {
-            let offset = *offsets.entry(&glyph.coverage).or_insert_with(|| {
-                face.coverage.extend(&glyph.coverage);
-                face.coverage.len() - glyph.coverage.len()
-            });
-            face.push(c, glyph, offset).ok_or_else(|| raster::too_large(c))?;
-        }
-        if face.coverage.len() >= MAX_COVERAGE_BYTES {
-            return Err(
-                "the glyphs take over 16 MiB; choose fewer characters or a smaller size".into()
-            );
-        }
-        Ok(face)
+        (Some(outlines), _) => Ok(Box::new(outlines)),
+        (None, Some(strikes)) => Ok(Box::new(strikes.read(style.size, chars)?)),
+        (None, None) => Err(outline::why_none(&font).into()),
     }
+}
 
-    /// Adds the record of the next character, unless a measure overflows its byte.
-    fn push(&mut self, c: char, glyph: &Glyph, offset: usize) -> Option<()> {
-        let signed = |value: i32| i8::try_from(value).ok().map(i8::cast_unsigned);
-        let top = if glyph.height == 0 { 0 } else { i32::from(self.baseline) - glyph.rise };
-        let [low, middle, high, ..] = offset.to_le_bytes();
-        match self.runs.last_mut() {
-            Some((first, count, _)) if *first + u32::from(*count) == u32::from(c) => *count += 1,
-            _ => self.runs.push((c.into(), 1, self.glyphs.len() as u16)),
+fn add(
+    source: &dyn Source,
+    style: &Style,
+    chars: &BTreeSet<char>,
+    drawn: &mut Drawn,
+) -> Result<(), String> {
+    let mut taken = Vec::new();
+    for &c in chars {
+        if let Some(glyph) = source.draw(c)? {
+            drawn.glyphs.insert(c, glyph);
+            taken.push(c);
         }
-        self.glyphs.push([
-            low,
-            middle,
-            high,
-            glyph.width.try_into().ok()?,
-            glyph.height.try_into().ok()?,
-            signed(glyph.left)?,
-            signed(top)?,
-            glyph.advance.try_into().ok()?,
-        ]);
-        Some(())
     }
-
-    pub(crate) fn to_rust(&self, name: &str) -> String {
-        let Self { title, line_height, baseline, cap_height, runs, glyphs, coverage } = self;
-        let bytes = size_of_val(&runs[..]) + size_of_val(&glyphs[..]) + coverage.len();
-        let count = glyphs.len();
-        let glyphs = format!("{glyphs:?}").replace(' ', "");
-        let coverage = code::byte_string(coverage);
-        format!(
-            "/// {title}: {count} characters in {bytes} bytes, on lines of {line_height} rows.\n\
-             pub static {name}: ::oleander::Font = ::oleander::baked::font(&::oleander::baked::Face::new(\n\
-             {line_height}, {baseline}, {cap_height},\n&{runs:?},\n&{glyphs},\n{coverage}));\n"
-        )
+    if taken.is_empty() {
+        return Ok(());
     }
+    // The height of a flat capital, or of a digit in a font without capitals.
+    let is_inked = |glyph: &Glyph| !glyph.is_blank();
+    let flat = ['H', '7'].into_iter().find_map(|c| source.draw(c).ok()?.filter(is_inked));
+    drawn.cap_height = drawn.cap_height.or(flat.map(|glyph| glyph.rise));
+    let (above, below) = source.room();
+    drawn.room = (drawn.room.0.max(above), drawn.room.1.max(below));
+    drawn.is_smooth |= !source.is_one_bit();
+    if style.is_kerned {
+        drawn.pairs.extend(source.kerning(&taken));
+    }
+    let family = source.name().map_or("A font".into(), |name| code::doc_span(&name));
+    drawn.titles.push(format!("{family} at {} pixels per em", style.size));
+    Ok(())
 }

@@ -1,8 +1,8 @@
-//! Draws one character as cropped 4-bit coverage, fitted to the pixel grid.
+//! Draws one outline as pixels, fitted to the pixel grid.
 
 use zeno::{Command, Fill, Mask, Origin, Placement, Transform};
 
-use super::outline::Outlines;
+use super::glyph::{FULL, Glyph, too_large};
 use crate::color;
 
 /// Hinting aligns only horizontal edges. To align stems too, a glyph's left and right edges each
@@ -12,73 +12,117 @@ const NUDGES: [f32; 7] = [0.0, -0.125, 0.125, -0.25, 0.25, -0.375, 0.375];
 const MAX_STRETCH: f32 = 0.09;
 /// Above this size, and for the dense scripts from this character on, nudges gain nothing.
 const MAX_NUDGED_SIZE: f32 = 32.0;
-const FIRST_IDEOGRAPH: char = '\u{2e80}';
+pub(super) const FIRST_IDEOGRAPH: char = '\u{2e80}';
 /// Below this size, rounded advances would make some letters touch and leave others far apart.
 const TINY_SIZE: f32 = 11.0;
+/// Without anti-aliasing, they do so up to this size.
+const MAX_INK_SPACED_SIZE: f32 = 14.0;
+/// In pixels: rounds a digit's advance up more often than down.
+const DIGIT_SLACK: f32 = 0.3;
 /// A column with a pixel of this level, of 15, looks like part of the letter.
 const SOLID: u8 = 6;
-/// An outer row or column no brighter than this level, of 15, is not worth its flash.
-const FAINT: u8 = 2;
+/// Without anti-aliasing, a pixel is lit from this level; or from the second, if it is the
+/// brightest across a stroke that would otherwise drop out.
+const HALF: u8 = 8;
+const THIN: u8 = 3;
 /// No point of a glyph that fits its record is further than this from the pen, in pixels.
 const MAX_REACH: f32 = 384.0;
 
-#[derive(Default)]
-pub(super) struct Glyph {
-    pub(super) width: usize,
-    pub(super) height: usize,
-    /// Columns from the pen to the first column.
-    pub(super) left: i32,
-    /// Rows above the baseline.
-    pub(super) rise: i32,
-    pub(super) advance: i32,
-    /// Rows from the top, each padded to whole bytes, the left pixel in the low nibble.
-    pub(super) coverage: Vec<u8>,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Spacing {
+    /// Small glyphs may be spaced anew.
+    Free,
+    /// Every glyph keeps its advance, as it must in a font of fixed pitch or of pixel art.
+    Designed,
 }
 
-impl Glyph {
-    /// Leaves exactly one dark column after the glyph, as a pixel font does.
-    fn space_by_ink(&mut self) {
-        let rows = || self.coverage.chunks(self.width.div_ceil(2));
-        let is_inked = |&x: &usize| rows().any(|row| row[x / 2] >> (x % 2 * 4) & 15 >= SOLID);
-        let mut columns = (0..self.width).filter(is_inked).map(|x| x as i32);
-        if let Some(first) = columns.next() {
-            let last = columns.next_back().unwrap_or(first);
-            (self.left, self.advance) = (-first, last - first + 2);
+/// A hinted outline, with its measures in pixels.
+pub(super) struct Outline {
+    pub(super) c: char,
+    /// From the pen, with y upwards.
+    pub(super) path: Vec<Command>,
+    /// Of the em.
+    pub(super) size: f32,
+    /// The advance that it was drawn for, and the one that it is to have.
+    pub(super) natural: f32,
+    pub(super) advance: f32,
+    pub(super) spacing: Spacing,
+}
+
+impl Outline {
+    fn check(&self) -> Result<(), String> {
+        let bounds = zeno::bounds(&self.path, Fill::NonZero, None);
+        let edges = [bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y, self.natural];
+        if edges.iter().any(|edge| edge.abs() > MAX_REACH) {
+            Err(too_large(self.c))
+        } else {
+            Ok(())
         }
     }
 
-    /// Drops the rows that lie outside a line with this much room above and below its baseline.
-    pub(super) fn clip(&mut self, ascent: i32, descent: i32) {
-        let row_bytes = self.width.div_ceil(2);
-        let above = (self.rise - ascent).clamp(0, self.height as i32);
-        self.rise -= above;
-        self.coverage.drain(..above as usize * row_bytes);
-        self.height = (self.height - above as usize).min((self.rise + descent).max(0) as usize);
-        self.coverage.truncate(self.height * row_bytes);
+    /// Whether it is a letter that looks best with a pixel font's even gaps.
+    fn is_spaced_by_ink(&self) -> bool {
+        let is_letter = (self.c.is_alphabetic() || self.c == '°') && self.c < FIRST_IDEOGRAPH;
+        is_letter && self.spacing == Spacing::Free
     }
 }
 
-pub(super) fn draw(font: &Outlines, size: f32, c: char) -> Result<Glyph, String> {
-    let damaged = || format!("the outline of {c:?} is damaged");
-    let (path, natural) = font.path(c).zip(font.advance(c)).ok_or_else(damaged)?;
-    let bounds = zeno::bounds(&path, Fill::NonZero, None);
-    let edges = [bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y, natural];
-    if edges.iter().any(|edge| edge.abs() > MAX_REACH) {
-        return Err(too_large(c));
-    }
-    // Digits share the widest one's advance, so that a changing number stands still.
-    let peers = if c.is_ascii_digit() { '0'..='9' } else { c..=c };
-    let advance = peers.filter_map(|peer| font.advance(peer)).fold(0.0, f32::max);
-    let advance = (advance + if size < TINY_SIZE { 0.2 } else { 0.0 }).round();
-    let nudged = size <= MAX_NUDGED_SIZE && c < FIRST_IDEOGRAPH;
+/// With 16 levels of anti-aliasing.
+pub(super) fn smoothly(outline: &Outline) -> Result<Glyph, String> {
+    outline.check()?;
+    let is_tiny = outline.size < TINY_SIZE;
+    let advance = (outline.advance + if is_tiny { 0.2 } else { 0.0 }).round();
+    let nudged = outline.size <= MAX_NUDGED_SIZE && outline.c < FIRST_IDEOGRAPH;
     let nudges = if nudged { &NUDGES[..] } else { &NUDGES[..1] };
-    let shift = (advance - natural).min(MAX_REACH) / 2.0;
-    let glyph = sharpest(&path, shift, nudges).map(|image| crop(&image));
+    let shift = (advance - outline.natural).min(MAX_REACH) / 2.0;
+    let glyph = sharpest(&outline.path, shift, nudges).map(|image| image.glyph().cropped());
     let mut glyph = Glyph { advance: advance as i32, ..glyph.unwrap_or_default() };
-    if size < TINY_SIZE && (c.is_alphabetic() || c == '°') && nudged {
-        glyph.space_by_ink();
+    if is_tiny && outline.is_spaced_by_ink() {
+        space_by_ink(&mut glyph);
     }
     Ok(glyph)
+}
+
+/// With each pixel on or off. The hinting has put its stems on the grid, so it moves only by whole pixels.
+pub(super) fn in_one_bit(outline: &Outline) -> Result<Glyph, String> {
+    outline.check()?;
+    let shift = ((outline.advance - outline.natural).min(MAX_REACH) / 2.0).round();
+    let soft =
+        sharpest(&outline.path, shift, &NUDGES[..1]).map(|image| image.glyph()).unwrap_or_default();
+    let places = (0..soft.height).flat_map(|y| (0..soft.width).map(move |x| (x, y)));
+    let levels = places.map(|(x, y)| FULL * u8::from(is_lit(&soft, x, y))).collect();
+    let mut glyph = Glyph { levels, advance: outline.advance.round() as i32, ..soft }.cropped();
+    if outline.size <= MAX_INK_SPACED_SIZE && outline.is_spaced_by_ink() {
+        space_by_ink(&mut glyph);
+    } else if outline.c.is_ascii_digit() && outline.spacing == Spacing::Free {
+        // Hinting may widen a digit to fill its advance, or push it against the next.
+        glyph.advance = (outline.advance + DIGIT_SLACK).round() as i32;
+        glyph.left = (glyph.advance - 1 - glyph.width as i32).max(0) / 2;
+    }
+    Ok(glyph)
+}
+
+/// Whether a pixel is lit without anti-aliasing.
+fn is_lit(soft: &Glyph, x: usize, y: usize) -> bool {
+    let level =
+        |x: usize, y: usize| if x < soft.width && y < soft.height { soft.level(x, y) } else { 0 };
+    let own = level(x, y);
+    let row = [level(x.wrapping_sub(1), y), level(x + 1, y)];
+    let column = [level(x, y.wrapping_sub(1)), level(x, y + 1)];
+    let is_thin_stroke = |[before, after]: [u8; 2], along: [u8; 2]| {
+        own > before && own >= after && along.iter().all(|&next| next < HALF)
+    };
+    own >= HALF || own >= THIN && (is_thin_stroke(row, column) || is_thin_stroke(column, row))
+}
+
+/// Leaves exactly one dark column after the glyph, as a pixel font does.
+fn space_by_ink(glyph: &mut Glyph) {
+    let is_inked = |&x: &usize| (0..glyph.height).any(|y| glyph.level(x, y) >= SOLID);
+    let mut columns = (0..glyph.width).filter(is_inked).map(|x| x as i32);
+    if let Some(first) = columns.next() {
+        let last = columns.next_back().unwrap_or(first);
+        (glyph.left, glyph.advance) = (-first, last - first + 2);
+    }
 }
 
 struct Image {
@@ -108,37 +152,22 @@ fn sharpest(path: &[Command], shift: f32, nudges: &[f32]) -> Option<Image> {
         .min_by_key(blur)
 }
 
-pub(super) fn too_large(c: char) -> String {
-    format!("{c:?} is too large to store; choose a smaller size")
-}
-
 /// Grows with the pixels that are neither off nor fully on.
 fn blur(image: &Image) -> u64 {
     image.data.iter().map(|&level| u64::from(level) * u64::from(255 - level)).sum()
 }
 
-fn crop(image: &Image) -> Glyph {
-    let (width, height) = (image.placement.width as usize, image.placement.height as usize);
-    let level = |x: usize, y: usize| color::narrow(image.data[y * width + x], 15);
-    let columns: Vec<_> =
-        (0..width).filter(|&x| (0..height).any(|y| level(x, y) > FAINT)).collect();
-    let rows: Vec<_> = (0..height).filter(|&y| (0..width).any(|x| level(x, y) > FAINT)).collect();
-    let (Some(&left), Some(&right), Some(&top), Some(&bottom)) =
-        (columns.first(), columns.last(), rows.first(), rows.last())
-    else {
-        return Glyph::default();
-    };
-    let mut coverage = Vec::new();
-    for y in top..=bottom {
-        let row: Vec<_> = (left..=right).map(|x| level(x, y)).collect();
-        coverage.extend(color::pack_nibbles(&row));
-    }
-    Glyph {
-        width: right - left + 1,
-        height: bottom - top + 1,
-        left: image.placement.left + left as i32,
-        rise: image.placement.top - top as i32,
-        advance: 0,
-        coverage,
+impl Image {
+    fn glyph(&self) -> Glyph {
+        let Placement { left, top, width, height } = self.placement;
+        let levels = self.data.iter().map(|&level| color::narrow(level, FULL)).collect();
+        Glyph {
+            width: width as usize,
+            height: height as usize,
+            left,
+            rise: top,
+            advance: 0,
+            levels,
+        }
     }
 }

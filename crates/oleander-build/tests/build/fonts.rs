@@ -13,7 +13,7 @@ fn bake(path: &Path, size: u32, chars: &str) -> Result<String, Error> {
 }
 
 /// The numbers on one line of generated code.
-fn numbers(code: &str, line: usize) -> Vec<u32> {
+pub(crate) fn numbers(code: &str, line: usize) -> Vec<u32> {
     let words = code.lines().nth(line).unwrap().split(|c: char| !c.is_ascii_digit());
     words.filter_map(|word| word.parse().ok()).collect()
 }

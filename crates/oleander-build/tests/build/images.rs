@@ -7,10 +7,10 @@ use oleander_build::{Assets, Bitmap, Error};
 
 use crate::{Scratch, assert_says};
 
-const RED: [u8; 4] = [255, 0, 0, 255];
-const BLUE: [u8; 4] = [0, 0, 255, 255];
+pub(crate) const RED: [u8; 4] = [255, 0, 0, 255];
+pub(crate) const BLUE: [u8; 4] = [0, 0, 255, 255];
 
-fn encode(format: ImageFormat, width: u32, pixels: &[[u8; 4]]) -> Vec<u8> {
+pub(crate) fn encode(format: ImageFormat, width: u32, pixels: &[[u8; 4]]) -> Vec<u8> {
     let picture = RgbaImage::from_raw(width, pixels.len() as u32 / width, pixels.concat()).unwrap();
     let mut file = Cursor::new(Vec::new());
     picture.write_to(&mut file, format).unwrap();
@@ -32,7 +32,7 @@ fn bmp(
     [b"BM", &words[..], pixels].concat()
 }
 
-fn load(bytes: &[u8]) -> Result<Bitmap, Error> {
+pub(crate) fn load(bytes: &[u8]) -> Result<Bitmap, Error> {
     Bitmap::load(Scratch::new().file("misnamed.jpg", bytes))
 }
 
@@ -87,8 +87,8 @@ fn a_faulty_picture_is_refused_by_cause() {
     flipped[png.len() - 20] ^= 1;
     for (bytes, words) in [
         (&b""[..], "empty"),
-        (b"\xff\xd8\xff\xe0", "the content is JPEG"),
-        (b"<svg/>", "neither"),
+        (b"RIFF\0\0\0\0WEBP", "the content is WEBP"),
+        (b"<html/>", "neither"),
         (b"version https://git-lfs.github.com/spec/v1", "Git LFS"),
         (&good[..58], "cut short"),
         (&png[..45], "cut short"),
