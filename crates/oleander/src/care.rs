@@ -4,7 +4,7 @@ use embedded_graphics::geometry::Point;
 use oleander_backend::{AsyncBackend, Backend, Operation, Power};
 use oleander_compositor::{Damage, Rect};
 
-use crate::{Input, Instant, Millis};
+use crate::{Input, Instant, Millis, input::waking::Waking};
 
 pub(crate) type ReportShift = fn(&mut Damage, Rect, Point);
 
@@ -45,7 +45,8 @@ impl Care {
         Self { dim_after: Some(idle), ..self }
     }
 
-    /// Turns the panel off after this long with no input. The input that wakes it does nothing else.
+    /// Turns the panel off after this long with no input. The gesture that wakes it does nothing else,
+    /// and an edit is cancelled.
     #[must_use]
     pub const fn sleep_after(self, idle: Millis) -> Self {
         Self { sleep_after: Some(idle), ..self }
@@ -69,12 +70,21 @@ pub struct Caretaker {
     /// What the panel was last told; `None` if telling it failed.
     told: Option<Power>,
     last_time: Option<Instant>,
+    waking: Option<Waking>,
 }
 
 impl Caretaker {
     /// Starts with the panel lit and in its place.
     pub const fn new(care: Care) -> Self {
-        Self { care, idle: None, unshifted: 0, orbit: 0, told: Some(Power::On), last_time: None }
+        Self {
+            care,
+            idle: None,
+            unshifted: 0,
+            orbit: 0,
+            told: Some(Power::On),
+            last_time: None,
+            waking: None,
+        }
     }
 
     /// Changes the care, and starts its times again.
@@ -82,10 +92,18 @@ impl Caretaker {
         (self.care, self.idle, self.unshifted, self.orbit) = (care, None, 0, 0);
     }
 
-    /// Wakes the panel for an input, and says whether the UI gets it: one that wakes does no more.
+    /// Wakes the panel for an input, and says whether the UI gets it: a gesture that wakes does no more.
     #[inline]
     pub fn admit(&mut self, input: Input) -> bool {
-        input != Input::Turn(0) && self.wake() != Power::Asleep
+        if input == Input::Turn(0) {
+            return false;
+        }
+        let wakes = self.wake() == Power::Asleep;
+        self.waking = match wakes {
+            true => Waking::by(input),
+            false => self.waking.and_then(|waking| waking.continued_by(input)),
+        };
+        !wakes && self.waking.is_none()
     }
 
     /// Starts the idle time again, and says how the panel was lit until now.
@@ -99,6 +117,7 @@ impl Caretaker {
     pub fn advance(&mut self, now: Instant) -> Millis {
         let elapsed = now.since(self.last_time.replace(now).unwrap_or(now));
         self.idle = Some(self.idle.map_or(0, |idle| idle.saturating_add(elapsed.0)));
+        self.waking = self.waking.and_then(|waking| waking.after(elapsed));
         self.unshifted = self.unshifted.saturating_add(elapsed.0);
         let is_due = |period: Millis| self.unshifted >= period.0.max(1);
         if self.care.shift_every.is_some_and(is_due) && self.power() != Power::Asleep {
@@ -168,7 +187,7 @@ impl Caretaker {
     fn next_change(&self) -> Option<Millis> {
         let idle = self.idle.unwrap_or(0);
         let Care { dim_after, sleep_after, shift_every, .. } = self.care;
-        let mut soonest = None;
+        let mut soonest = self.waking.map(|waking| waking.next_change().0);
         for (limit, spent) in
             [(dim_after, idle), (sleep_after, idle), (shift_every, self.unshifted)]
         {

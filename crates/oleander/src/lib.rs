@@ -26,14 +26,14 @@
 //!
 //! | For | See |
 //! |---|---|
-//! | Text and pictures | [`Label`], [`Readout`], [`Icon`], [`Image`] |
-//! | Controls | [`Button`], [`Toggle`], [`Checkbox`], [`Choice`], [`Number`], [`Slider`], [`TextEntry`] |
+//! | Text and pictures | [`Label`], [`Readout`], [`Icon`], [`Image`], [`Log`], `QrCode` |
+//! | Controls | [`Button`], [`Toggle`], [`Checkbox`], [`Choice`], [`Number`], [`Slider`], [`TextEntry`], [`Fields`] |
 //! | Meters | [`ProgressBar`], [`LevelBar`], [`Gauge`], [`Dial`], [`Chart`], [`Spinner`], [`StatusBar`] |
-//! | Menus | [`Menu`], [`Submenu`], [`MenuItem`], [`Detail`], [`List`] |
+//! | Menus | [`Menu`], [`Submenu`], [`MenuItem`], [`Detail`], [`List`], [`Carousel`], [`Setting`](macro@Setting) |
 //! | Over a page | [`Dialog`], [`Toast`] |
-//! | Layout | [`Widget`](macro@Widget), [`Group`], [`Fixed`], [`Scroll`], [`Spacer`], [`Pages`] |
+//! | Layout | [`Widget`](macro@Widget), [`Group`], [`Fixed`], [`Scroll`], [`Spacer`], [`Pages`], [`Tabs`] |
 //! | Your own widget | [`Widget`](trait@Widget), [`Canvas`] |
-//! | Input | [`Input`], [`Knob`], [`Keypad`] |
+//! | Input | [`Input`], [`Knob`], [`Keypad`], [`Gestures`] |
 //! | Displays | [`ssd`], [`backend`], and [`Shadow`] for plain embedded-graphics drawing |
 #![no_std]
 
@@ -44,6 +44,7 @@ mod animation;
 #[doc(hidden)]
 pub mod baked;
 mod bitmap;
+mod capacity;
 mod care;
 mod font;
 pub mod fonts;
@@ -55,6 +56,7 @@ mod navigation;
 mod numeral;
 mod scale;
 mod screen;
+mod state;
 mod text;
 mod theme;
 mod time;
@@ -73,6 +75,58 @@ pub use embedded_graphics::{
 };
 pub use oleander_backend as backend;
 pub use oleander_compositor::{Angle, Arc, Rect, Shadow};
+/// Makes a menu of a struct of settings, or a choice of an enum.
+///
+/// A `bool` becomes a [`Toggle`], a number a [`Number`], an enum a [`Choice`], a struct a
+/// [`Submenu`], a [`Text`] or a `heapless::String` a [`TextEntry`], and a [`TimeOfDay`], a [`Date`]
+/// or an `Ipv4Addr` [`Fields`]. Each row has its field's name, so it can be hidden or disabled.
+///
+/// | On a field | Meaning |
+/// |---|---|
+/// | `label = ".."` | Its label, also on a variant. Without it, `sleep_after` reads "Sleep after" |
+/// | `range = A..=B`, `step = N` | In the field's own type. An `f32` must have a range |
+/// | `unit = ".."`, `decimals = N` | An `f32` has the decimals that its step needs, or else one |
+/// | `slider`, `wrapping`, `logarithmic` | A [`Slider`]; see [`Number::wrapping`] and [`Number::logarithmic`] |
+/// | `masked`, `alphabet = ".."` | See [`TextEntry`] |
+/// | `icon = icons::WIFI` | An icon before the label |
+/// | `skip` | No row |
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// #[derive(Setting)]
+/// struct Config {
+///     mode: Mode,
+///     #[setting(range = 5.0..=30.0, step = 0.5, unit = "°C")]
+///     target: f32,
+/// }
+///
+/// #[derive(Debug, PartialEq, Setting)]
+/// enum Mode {
+///     Off,
+///     FrostGuard,
+/// }
+///
+/// let mut config = Config { mode: Mode::Off, target: 21.0 };
+/// let menu: Menu<RowsOf<Config>> = Menu::new("Settings", config.menu_rows());
+/// let mut ui = Ui::new(themes::NIGHT, menu);
+/// for input in [Input::Turn(1), Input::Press, Input::Turn(1), Input::Press] {
+///     ui.input(input);
+/// }
+/// assert!(ui.sync(&mut config));
+/// assert_eq!((config.mode, config.target), (Mode::Off, 21.5));
+/// ```
+///
+/// A mistake is a compile error at its field, such as a range that the type cannot hold:
+///
+/// ```compile_fail,E0080
+/// #[derive(oleander::Setting)]
+/// struct Config {
+///     #[setting(range = 0..=300)]
+///     target: u8,
+/// }
+/// ```
+pub use oleander_derive::Setting;
 /// Makes a struct of widgets a widget. Derive `Clone` and `PartialEq` too.
 ///
 /// | On the struct | Meaning |
@@ -109,7 +163,13 @@ pub use crate::{
     bitmap::{Bitmap, bmp::BmpError},
     care::Care,
     font::{Font, line::TextStyle},
-    input::{Input, keypad::Keypad, knob::Knob, quadrature::Quadrature},
+    input::{
+        Input,
+        gestures::{Binding, Gestures},
+        keypad::Keypad,
+        knob::Knob,
+        quadrature::Quadrature,
+    },
     language::Language,
     layout::{
         Align, Layout, Length,
@@ -118,17 +178,26 @@ pub use crate::{
         scroll::Scroll,
     },
     navigation::{
+        carousel::Carousel,
         menu::Menu,
         pages::Pages,
         submenu::Submenu,
+        tabs::Tabs,
         transition::{Side, Transition},
     },
+    state::{
+        calendar::{Date, TimeOfDay},
+        options::Options,
+        quantity::Quantity,
+        setting::{RowsOf, Setting, SettingGroup},
+    },
     text::{IntoText, Text},
-    theme::{Color, Theme},
+    theme::{Color, FocusStyle, Theme},
     time::{Instant, Millis},
     ui::Ui,
     widget::{
         Parts, Response, Widget, canvas::Canvas, changes::Changes, context::Context, focus::Focus,
+        node::Node, raised::Raised,
     },
     widgets::*,
 };
@@ -137,10 +206,11 @@ pub use crate::{
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        Align, Canvas, Care, Changes, Color, Context, Fixed, Focus, Group, Input, Instant, Keypad,
-        Knob, Layout, Length, Menu, Millis, Pages, Point, Rect, Response, Scroll, Side, Size,
-        Spacer, Submenu, Text, TextStyle, Theme, Transition, Ui, Widget, fonts, icons, text,
-        themes, widgets::*,
+        Align, Canvas, Care, Carousel, Changes, Color, Context, Date, Fixed, Focus, FocusStyle,
+        Group, Input, Instant, Keypad, Knob, Layout, Length, Menu, Millis, Pages, Point, Rect,
+        Response, RowsOf, Scroll, Setting, SettingGroup, Side, Size, Spacer, Submenu, Tabs, Text,
+        TextStyle, Theme, TimeOfDay, Transition, Ui, Widget, fonts, icons, text, themes,
+        widgets::*,
     };
 }
 
@@ -149,9 +219,14 @@ pub mod prelude {
 pub mod __private {
     pub use crate::{
         care::Caretaker,
+        state::limits::Limits,
         ui::paint_whole,
         widget::node::{Node, node, node_mut},
     };
+
+    pub mod capacity {
+        pub use crate::capacity::{Late, Token, format};
+    }
 
     pub mod container {
         pub use crate::layout::container::{damage, height, paint, update, width};

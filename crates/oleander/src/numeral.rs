@@ -2,8 +2,8 @@
 
 use crate::{Text, Theme};
 
-/// An `i32` has ten digits, so more decimals would only add zeros.
-const MOST_DECIMALS: u8 = 9;
+/// As many as leave room for a sign, a zero and the point.
+const MOST_DECIMALS: u8 = 13;
 
 /// Room for a sign, ten digits and a point, or for what an app's own format makes.
 pub(crate) type Digits = Text<16>;
@@ -45,8 +45,10 @@ impl Numeral {
         if let Some(Format { write, elide }) = self.format {
             return elide(write(value));
         }
+        let (mut digits, mut count, mut rest) = ([0; 14], 0, value.unsigned_abs());
+        // Digits beyond the last that shows are dropped, and the others keep their places.
+        (MOST_DECIMALS..self.decimals).for_each(|_| rest /= 10);
         let decimals = usize::from(self.decimals.min(MOST_DECIMALS));
-        let (mut digits, mut count, mut rest) = ([0; 10], 0, value.unsigned_abs());
         for digit in &mut digits {
             (*digit, rest, count) = (b'0' + (rest % 10) as u8, rest / 10, count + 1);
             if rest == 0 && count > decimals {
@@ -66,14 +68,14 @@ impl Numeral {
         text
     }
 
-    /// The number and its unit, for a row. Signs such as `%` and `°` follow without a space.
-    pub(crate) fn with_unit(&self, value: i32) -> Text<32> {
-        join(&self.digits(value), self.unit)
+    /// The number, or dashes if there is none.
+    pub(crate) fn digits_or_dashes(&self, value: Option<i32>) -> Digits {
+        value.map_or_else(|| Digits::from("--"), |value| self.digits(value))
     }
 
-    /// As [`with_unit`](Self::with_unit), in the theme's language.
-    pub(crate) fn with_unit_in(&self, value: i32, theme: &Theme) -> Text<32> {
-        join(theme.translate(&self.digits(value)), theme.translate(self.unit))
+    /// The number and its unit in the theme's language. Signs such as `%` and `°` follow without a space.
+    pub(crate) fn with_unit_in(&self, value: impl Into<Option<i32>>, theme: &Theme) -> Text<32> {
+        join(theme.translate(&self.digits_or_dashes(value.into())), theme.translate(self.unit))
     }
 }
 
@@ -95,6 +97,16 @@ macro_rules! numeral_setters {
         pub const fn unit(mut self, unit: &'static str) -> Self {
             self.$($field).+.unit = unit;
             self
+        }
+
+        /// Changes the unit.
+        pub const fn set_unit(&mut self, unit: &'static str) {
+            self.$($field).+.unit = unit;
+        }
+
+        /// Changes how many digits are after the point.
+        pub const fn set_decimals(&mut self, decimals: u8) {
+            self.$($field).+.decimals = decimals;
         }
 
         /// Shows the last `decimals` digits after a point: with one, 215 is 21.5.

@@ -3,7 +3,13 @@
 use embedded_graphics::geometry::{Point, Size};
 use oleander_compositor::{Damage, Rect, Scene, Tile};
 
-use crate::{Canvas, Care, Changes, Color, Theme, widget::node::Node};
+use crate::{
+    Canvas, Care, Changes, Color, Theme,
+    widget::{
+        node::Node,
+        outdated::{Outdated, Recall},
+    },
+};
 
 /// All but the widgets that decides the picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,6 +29,20 @@ impl Screen<'_> {
         Rect::from(self.look.size).moved(self.look.shift)
     }
 
+    fn changes<'c>(&'c self, damage: &'c mut Damage) -> Changes<'c> {
+        let (place, theme) = (self.place(), &self.look.theme);
+        let clip = place.intersection(&self.look.size.into());
+        Changes { damage, theme, place, clip, carried: false, recall: None }
+    }
+
+    /// Adds the places where this scene showed rows that are outdated.
+    #[inline(never)]
+    pub(crate) fn recall(&self, outdated: Outdated, damage: &mut Damage) {
+        let (mut unheeded, recall) =
+            (Damage::new(self.look.size), Some(Recall { outdated, damage }));
+        self.root.differences(self.root, &mut Changes { recall, ..self.changes(&mut unheeded) });
+    }
+
     pub(crate) fn add_damage(&self, old: &Screen<'_>, care: &Care, damage: &mut Damage) {
         let (look, panel) = (self.look, Rect::from(self.look.size));
         let carried = look.shift != old.look.shift;
@@ -32,14 +52,7 @@ impl Screen<'_> {
             None if carried => return damage.add(panel),
             None => {}
         }
-        let place = self.place();
-        let mut changes = Changes {
-            damage,
-            theme: &look.theme,
-            place,
-            clip: place.intersection(&panel),
-            carried,
-        };
+        let mut changes = Changes { carried, ..self.changes(damage) };
         if !self.root.equals(old.root) {
             self.root.differences(old.root, &mut changes);
         }

@@ -57,6 +57,11 @@ impl<const N: usize> Text<N> {
         shorter
     }
 
+    /// As much of `text` as fits, with an ellipsis if that is not all.
+    pub(crate) fn shortened(text: &str) -> Self {
+        Self::from(text).elided()
+    }
+
     /// Appends a character if there is room, without the code that encodes UTF-8.
     pub(crate) fn push_ascii(&mut self, character: u8) {
         let _ = self.kept.push(char::from(character & 0x7F));
@@ -171,10 +176,24 @@ impl<T, S: Into<T>> IntoText<T> for S {
     }
 }
 
-/// Formats a [`Text`], as `format!` does a `String`.
+/// Formats a [`Text`], as `format!` does a `String`. It holds 96 bytes unless its use asks for
+/// another capacity.
+///
+/// ```
+/// use oleander::prelude::*;
+///
+/// let mut toast = Toast::new();
+/// toast.show(text!("{} new", 3));
+/// ```
 #[macro_export]
 macro_rules! text {
     ($($format:tt)*) => {
-        $crate::Text::format(::core::format_args!($($format)*))
+        $crate::__private::capacity::format(
+            $crate::__private::capacity::Late::usual({
+                let token = $crate::__private::capacity::Token;
+                move || token
+            }),
+            ::core::format_args!($($format)*),
+        )
     };
 }

@@ -53,6 +53,19 @@ impl From<Rgb565> for Color {
     }
 }
 
+/// How a theme shows which row has the focus.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FocusStyle {
+    /// The whole row is filled.
+    #[default]
+    Fill,
+    /// A bar at its left edge, which is the least to send and lights the fewest pixels.
+    Marker,
+    /// A line around it.
+    Outline,
+}
+
 /// Which stock fonts a theme uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -78,7 +91,10 @@ pub struct Theme {
     colors: [u16; 11],
     family: Family,
     row_height: u16,
+    /// The row height that was asked for, or 0 to follow the font.
+    given_row_height: u8,
     padding: u8,
+    focus_style: FocusStyle,
     text: &'static Font,
     digits: &'static Font,
     language: Option<&'static Language>,
@@ -106,7 +122,9 @@ impl Theme {
             colors,
             family,
             row_height: 0,
+            given_row_height: 0,
             padding: 0,
+            focus_style: FocusStyle::Fill,
             text,
             digits,
             language: None,
@@ -139,9 +157,39 @@ impl Theme {
             Family::Smooth => 2 * cap,
             Family::Pixel => cap + 5,
         };
-        let row_height = if roomy > line { roomy } else { line };
-        let padding = if row_height < 14 { 2 } else { row_height * 9 / 32 };
+        let natural = if roomy > line { roomy } else { line };
+        let row_height = match self.given_row_height as u32 {
+            0 => natural,
+            given if given < line => line,
+            given => given,
+        };
+        // A marker and an outline are drawn in the padding.
+        let padding = match (self.focus_style, natural) {
+            (FocusStyle::Fill, ..14) => 2,
+            (FocusStyle::Outline, ..14) => 3,
+            (FocusStyle::Marker, ..18) => 5,
+            _ => natural * 9 / 32,
+        };
         Self { text, digits, row_height: row_height as u16, padding: padding as u8, ..self }
+    }
+
+    /// The same theme with rows of this height, or of a line of its text font if that is more.
+    /// With 0 they follow the font again.
+    #[must_use]
+    pub const fn with_row_height(self, pixels: u8) -> Self {
+        Self { given_row_height: pixels, ..self }.with_fonts(self.text, self.digits)
+    }
+
+    /// The same theme with another way to show the focus.
+    #[must_use]
+    pub const fn with_focus_style(self, focus_style: FocusStyle) -> Self {
+        Self { focus_style, ..self }.with_fonts(self.text, self.digits)
+    }
+
+    /// How the focus is shown.
+    #[inline]
+    pub const fn focus_style(&self) -> FocusStyle {
+        self.focus_style
     }
 
     /// The same theme, with texts shown in `language`. At run time, see
@@ -231,6 +279,10 @@ impl Theme {
     pub(crate) const fn title_height(&self) -> i32 {
         let is_tight = self.row() < 16 || self.row() - 2 < self.text.line_height() as i32;
         if is_tight { self.row() } else { self.row() - 2 }
+    }
+
+    pub(crate) fn has_pixel_fonts(&self) -> bool {
+        self.family == Family::Pixel
     }
 
     /// Whether `color` is lost on the background, as tracks and surfaces are in monochrome.

@@ -4,13 +4,20 @@ use core::ops::{Deref, DerefMut};
 
 use embedded_graphics::geometry::{Point, Size};
 use oleander_backend::{AsyncBackend, Backend, Capabilities, Power};
-use oleander_compositor::{Compositor, Damage, Scene, Tile, TileBuffer, Update};
+use oleander_compositor::{Compositor, Damage, Rect, Scene, Tile, TileBuffer, Update};
 
 use crate::{
     Care, Context, Input, Instant, Language, Millis, Response, Theme, Widget,
     care::Caretaker,
     screen::{Look, Screen},
-    widget::{focus, node::collect_action},
+    widget::{
+        bookmark::{address, holds},
+        node::collect_action,
+        outdated::Outdated,
+        router::Router,
+        stops::{cancel_edit, each_focus},
+        trail::Trail,
+    },
 };
 
 /// A user interface: your root widget, and a copy of it as the panel last showed it.
@@ -33,10 +40,15 @@ struct State {
     look: Look,
     compositor: Compositor,
     caretaker: Caretaker,
+    router: Router,
+    /// The rows of lists that the last frame showed with data that has changed since.
+    outdated: Option<Outdated>,
     unused: Option<Input>,
     since_update: Millis,
     /// How long after the last update a widget wants the next.
     wake: Option<Millis>,
+    /// How the panel was lit at the last update.
+    updated_at: Power,
 }
 
 impl<W: Widget + Clone + PartialEq> Ui<W> {
@@ -62,9 +74,12 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
             look: Look { theme, size: Size::zero(), shift: Point::zero() },
             compositor: Compositor::new(),
             caretaker: Caretaker::new(Care::NONE),
+            router: Router::NEW,
+            outdated: None,
             unused: None,
             since_update: Millis(0),
             wake: None,
+            updated_at: Power::On,
         };
         Self { state, root, shown: None }
     }
@@ -117,6 +132,30 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         slot
     }
 
+    /// Puts the focus on a widget, or on the first within it that takes the focus, and scrolls it
+    /// into view. Returns whether there is one. On a page that does not show, it waits until that does.
+    ///
+    /// ```
+    /// use oleander::prelude::*;
+    ///
+    /// let mut ui = Ui::new(themes::NIGHT, ["Pump", "Fan"].map(Toggle::new));
+    /// ui.focus_on(|rows| &mut rows[1]);
+    /// assert!(ui[1].is_focused());
+    /// ```
+    pub fn focus_on<T: Widget>(&mut self, target: impl FnOnce(&mut W) -> &mut T) -> bool {
+        each_focus(&mut self.root, &mut |focus| focus.is_summoned = false);
+        let is_found = Router::summon(target(&mut self.root));
+        self.state.router.settle(&mut self.root);
+        is_found
+    }
+
+    /// Whether the user is editing a value, as when an app should not change the page.
+    pub fn is_editing(&self) -> bool {
+        // A widget shows its focus only to what may change it, so this asks a copy.
+        let mut root = self.root.clone();
+        Router::has_edit(&mut root)
+    }
+
     /// Lights the panel and starts its idle time again, as an input does: for an alarm.
     pub fn wake(&mut self) {
         self.state.caretaker.wake();
@@ -128,7 +167,8 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
     }
 
     /// Sends the next frame whole. Call it when you move the UI to another display, or when data
-    /// that a widget reads from outside itself has changed.
+    /// that a widget reads from outside itself has changed; a list has the cheaper
+    /// [`rows_changed`](crate::List::rows_changed).
     pub fn repaint(&mut self) {
         self.shown = None;
     }
@@ -167,7 +207,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         if self.advance(&display.capabilities(), now, display.needs_repaint()) {
             let mut damage = Damage::new(self.state.look.size);
             let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
-            let update = update(&new, old.as_ref(), &self.state.caretaker.care, &mut damage);
+            let update = update(&new, old.as_ref(), &self.state, &mut damage);
             self.state
                 .compositor
                 .present_async(display, update, &mut TileBuffer::<TILE>::new())
@@ -191,7 +231,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         }
         let mut damage = Damage::new(self.state.look.size);
         let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
-        let update = update(&new, old.as_ref(), &self.state.caretaker.care, &mut damage);
+        let update = update(&new, old.as_ref(), &self.state, &mut damage);
         with_tiles::<B, TILE>(&mut self.state.compositor, display, update)
     }
 
@@ -199,6 +239,7 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
     #[inline(never)]
     fn remember(&mut self) {
         self.shown = Some((self.root.clone(), self.state.look));
+        self.state.outdated = None;
     }
 
     /// Brings the widgets to `now`, and says whether there is a frame to send.
@@ -206,12 +247,14 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         self.state.tick(panel.size(), now);
         self.state.look.theme.set_palette(panel.palette());
         if self.power() == Power::Asleep {
+            cancel_edit(&mut self.root);
             return false;
         }
         let is_shown = |ui: &Self| {
             ui.shown.as_ref().is_some_and(|(root, look)| *look == ui.state.look && *root == ui.root)
         };
-        let is_due = self.state.wake.is_some_and(|wake| self.state.since_update >= wake);
+        let is_due = self.state.wake.is_some_and(|wake| self.state.since_update >= wake)
+            || self.state.updated_at != self.power();
         let mut has_changed = !is_shown(self);
         if has_changed || is_due {
             self.state.update(&mut self.root, now);
@@ -240,12 +283,18 @@ fn screens<'a, W: Widget + PartialEq>(
 fn update<'a>(
     new: &'a Screen<'a>,
     old: Option<&'a Screen<'a>>,
-    care: &Care,
+    state: &State,
     damage: &'a mut Damage,
 ) -> Update<'a> {
     match old.filter(|old| old.look.size == new.look.size) {
         Some(old) => {
-            new.add_damage(old, care, damage);
+            new.add_damage(old, &state.caretaker.care, damage);
+            if let Some(mut outdated) = state.outdated {
+                // The list lies in the old tree where it does in the new.
+                let list = outdated.list.filter(|&list| holds(new.root, list));
+                outdated.list = list.map(|list| list - address(new.root) + address(old.root));
+                old.recall(outdated, damage);
+            }
             Update::between(old, new, damage)
         }
         None => Update::whole(new),
@@ -257,8 +306,7 @@ impl State {
         if !self.caretaker.admit(input) {
             return None;
         }
-        let mut response = Response::Ignored;
-        focus::in_scope(root, &mut |scope| response = focus::deliver(scope, input));
+        let response = self.router.deliver(root, input);
         self.unused = (response == Response::Ignored).then_some(input);
         self.unused
     }
@@ -270,13 +318,32 @@ impl State {
     }
 
     fn update(&mut self, root: &mut dyn Widget, now: Instant) {
-        focus::in_scope(root, &mut |scope| _ = focus::settle(scope));
         let Look { ref theme, size, .. } = self.look;
-        let elapsed = core::mem::take(&mut self.since_update);
-        let mut context =
-            Context { theme, now, elapsed, size, page_size: size, wake: None, reveal: None };
-        root.update(&mut context);
-        self.wake = context.wake;
+        self.updated_at = self.caretaker.power();
+        let mut context = Context {
+            theme,
+            now,
+            elapsed: core::mem::take(&mut self.since_update),
+            size,
+            reach: size.into(),
+            top: 0,
+            page_size: None,
+            is_unattended: self.updated_at != Power::On,
+            wake: None,
+            trail: Trail::new(0, i32::MAX),
+            is_unsettled: false,
+            outdated: &mut self.outdated,
+        };
+        // The layout decides where the focus can be, and the focus what is scrolled into view.
+        for _ in 0..3 {
+            self.router.settle(root);
+            context.part(Rect::from(size), root);
+            if !core::mem::take(&mut context.is_unsettled) {
+                break;
+            }
+            context.elapsed = Millis(0);
+        }
+        (self.wake, self.router.is_displaced) = (context.wake, false);
     }
 
     fn due(&self, now: Instant) -> Option<Instant> {

@@ -4,7 +4,7 @@ use embedded_graphics::geometry::Point;
 use oleander_compositor::Rect;
 
 use super::{Fonts, line::OVERHANG};
-use crate::{Canvas, Color, Context, Font, Millis, TextStyle, Theme};
+use crate::{Canvas, Context, Millis, TextStyle, Theme};
 
 /// It rests this long at the start of each round.
 const REST: Millis = Millis(1200);
@@ -56,16 +56,6 @@ impl Marquee {
                 fonts.draw(&mut tile, text, pen, theme.color(style.color));
             }
         }
-    }
-
-    pub(crate) fn update(
-        &mut self,
-        font: &'static Font,
-        text: &str,
-        area: &Rect,
-        context: &mut Context<'_>,
-    ) {
-        self.update_in(&TextStyle::new(Color::Text).font(font), text, area, context);
     }
 
     pub(crate) fn update_in(

@@ -1,14 +1,9 @@
-//! One push button: debouncing, long presses and repeat.
+//! One push button with one of the usual jobs.
 
+use super::contact::{Contact, FIRST_REPEAT, LONG, REPEAT, Touch};
 use crate::{Input, Instant, Millis};
 
-/// A level must hold this long to count.
-const DEBOUNCE: Millis = Millis(10);
-const LONG: Millis = Millis(500);
 const VERY_LONG: Millis = Millis(1500);
-const FIRST_REPEAT: Millis = Millis(400);
-/// Short enough for a held key to count as a fast turn.
-const REPEAT: Millis = Millis(64);
 
 /// What a button is for.
 #[derive(Clone, Copy, Debug)]
@@ -26,9 +21,8 @@ pub(super) enum Role {
 #[derive(Clone, Debug)]
 pub(super) struct Key {
     role: Role,
-    /// The level last read, and since when.
-    reading: (bool, Instant),
-    hold: Option<Hold>,
+    contact: Contact,
+    hold: Hold,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -40,29 +34,26 @@ struct Hold {
 
 impl Key {
     pub(super) const fn new(role: Role) -> Self {
-        Self { role, reading: (false, Instant::from_millis(0)), hold: None }
+        let hold = Hold { since: Instant::from_millis(0), has_fired: false };
+        Self { role, contact: Contact::NEW, hold }
     }
 
     pub(super) fn is_idle(&self) -> bool {
-        !self.reading.0 && self.hold.is_none()
+        self.contact.is_idle()
     }
 
     pub(super) fn update(&mut self, is_down: bool, now: Instant) -> Option<Input> {
-        if is_down != self.reading.0 {
-            self.reading = (is_down, now);
-        }
-        let is_steady = now.since(self.reading.1) >= DEBOUNCE;
-        match (&mut self.hold, is_down) {
-            (None, true) if is_steady => {
-                self.hold = Some(Hold { since: now, has_fired: false });
+        match self.contact.update(is_down, now) {
+            Touch::None => None,
+            Touch::Pressed => {
+                self.hold = Hold { since: now, has_fired: false };
                 match self.role {
                     Role::Once(input) | Role::Repeating(input) => Some(input),
                     Role::PressOrBack | Role::Everything => None,
                 }
             }
-            (Some(hold), true) => hold.go_on(self.role, now),
-            (Some(_), false) if is_steady => self.hold.take()?.end(self.role, self.reading.1),
-            _ => None,
+            Touch::Held => self.hold.go_on(self.role, now),
+            Touch::Released(at) => self.hold.end(self.role, at),
         }
     }
 }

@@ -15,7 +15,8 @@ use crate::{Input, Instant};
 /// | `[up, down, select, back]` | `select` and `back` act at once |
 /// | `[up, down, select, left, right]` | `left` is a back and `right` a press |
 ///
-/// `next`, `up` and `down` repeat while they are held.
+/// `next`, `up` and `down` repeat while they are held. For other jobs, or more buttons, see
+/// [`Gestures`](crate::Gestures).
 ///
 /// ```
 /// use embedded_hal::digital::InputPin;
@@ -55,7 +56,7 @@ impl<P: InputPin, const N: usize> Keypad<P, N> {
     pin_methods!(P);
 
     /// Reads the pins. Call it every 20 ms or sooner, or on every edge and then until it is
-    /// [idle](Self::is_idle).
+    /// [idle](Self::is_idle). A button that is down at the first call does nothing.
     ///
     /// # Errors
     ///

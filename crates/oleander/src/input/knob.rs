@@ -3,7 +3,10 @@
 use embedded_hal::digital::InputPin;
 
 use super::key::{Key, Role, pin_methods};
-use crate::{Input, Instant, Quadrature};
+use crate::{Input, Instant, Millis, Quadrature};
+
+/// Nobody holds a knob between two detents for this long.
+const REST: Millis = Millis::seconds(2);
 
 /// A rotary encoder with a push button. A short press is [`Input::Press`], and half a second's hold
 /// is [`Input::Back`]. If it turns the wrong way, exchange `a` and `b`.
@@ -21,6 +24,8 @@ use crate::{Input, Instant, Quadrature};
 pub struct Knob<A, B, S> {
     pins: (A, B, S),
     quadrature: Quadrature,
+    /// When the encoder's levels last changed.
+    moved: Option<Instant>,
     key: Key,
     down_is_high: bool,
 }
@@ -34,7 +39,13 @@ where
     /// A knob with four steps a detent, whose switch closes to ground.
     pub const fn new(a: A, b: B, switch: S) -> Self {
         let key = Key::new(Role::PressOrBack);
-        Self { pins: (a, b, switch), quadrature: Quadrature::new(), key, down_is_high: false }
+        Self {
+            pins: (a, b, switch),
+            quadrature: Quadrature::new(),
+            moved: None,
+            key,
+            down_is_high: false,
+        }
     }
 
     /// Sets the steps from one detent to the next: 1, 2 or 4.
@@ -47,14 +58,20 @@ where
     pin_methods!(A);
 
     /// Reads the pins. Call it every millisecond or two, or on every edge and then until it is
-    /// [idle](Self::is_idle).
+    /// [idle](Self::is_idle). A switch that is down at the first call does nothing.
     ///
     /// # Errors
     ///
     /// A pin's error.
     pub fn try_poll(&mut self, now: Instant) -> Result<Option<Input>, A::Error> {
         let (a, b, switch) = &mut self.pins;
-        Ok(match self.quadrature.update(a.is_high()?, b.is_high()?) {
+        let (a, b) = (a.is_high()?, b.is_high()?);
+        if !self.quadrature.is_at(a, b)
+            && self.moved.replace(now).is_some_and(|moved| now.since(moved) >= REST)
+        {
+            self.quadrature.rest();
+        }
+        Ok(match self.quadrature.update(a, b) {
             0 => self.key.update(switch.is_high()? == self.down_is_high, now),
             detents => Some(Input::Turn(detents)),
         })

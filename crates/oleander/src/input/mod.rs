@@ -1,10 +1,13 @@
 //! Input: what a user can do, and the pins that it comes from.
 
+mod contact;
+pub(crate) mod gestures;
 mod key;
 pub(crate) mod keypad;
 pub(crate) mod knob;
 pub(crate) mod pace;
 pub(crate) mod quadrature;
+pub(crate) mod waking;
 
 /// What the user did. One rule holds everywhere:
 ///
@@ -13,6 +16,10 @@ pub(crate) mod quadrature;
 /// | [`Turn`](Self::Turn), [`Up`](Self::Up), [`Down`](Self::Down), [`Next`](Self::Next) | moves the focus | changes the value |
 /// | [`Press`](Self::Press) | acts, opens, or starts editing | confirms |
 /// | [`Back`](Self::Back) | leaves the page | cancels, and restores the value |
+///
+/// The other variants are for keys of the app's own, each named by a character: see
+/// [`Gestures`](crate::Gestures). They go to the widgets like any input, and as stock widgets have
+/// no use for them but to type, they come back from [`Ui::input`](crate::Ui::input).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -29,16 +36,24 @@ pub enum Input {
     Press,
     /// A long press of the knob, or Escape.
     Back,
+    /// A tap of one of the app's own keys.
+    Key(char),
+    /// A key that is held.
+    Hold(char),
+    /// A key that is pressed twice.
+    Double(char),
+    /// Two keys at once. Scripts and the window name them in rising order.
+    Chord(char, char),
 }
 
 impl Input {
-    /// How many rows down the input moves; zero for a press or a back.
+    /// How many rows down the input moves; zero if it is no turn.
     pub const fn steps(self) -> i32 {
         match self {
             Self::Turn(detents) => detents,
             Self::Up => -1,
             Self::Down | Self::Next => 1,
-            Self::Press | Self::Back => 0,
+            _ => 0,
         }
     }
 

@@ -5,6 +5,7 @@ pub(crate) mod fixed;
 pub(crate) mod group;
 mod placer;
 pub(crate) mod scroll;
+pub(crate) mod view;
 
 /// No length is longer, so that a million of them can be added up and still be placed.
 pub(crate) const LONGEST: u32 = 1 << 24;

@@ -3,16 +3,24 @@
 use oleander_compositor::Rect;
 
 use crate::{
-    Align, Canvas, Changes, Color, Context, Focus, Input, Response, TextStyle, Theme, Widget,
-    layout::scroll::{View, scroll_methods},
-    navigation::transition::{Level, compare_pages},
-    widget::node::{Node, OpenPage, deref_to, node, node_mut},
+    Align, Canvas, Changes, Color, Context, TextStyle, Theme, Widget,
+    layout::view::{SHORT, View, view_methods, view_widget},
+    text::with_shown,
+    widget::{
+        Approach,
+        cover::Cover,
+        node::{Node, deref_to, node, node_mut},
+    },
 };
+
+/// The title bar gives up this many pixels at most, if one more row then fits.
+const SQUEEZE: i32 = 2;
 
 /// A title bar over rows that scroll to follow the focus.
 ///
 /// The rows are any widget: a struct of controls and [`Submenu`](crate::Submenu)s, or a
-/// [`List`](crate::List). The menu derefs to them.
+/// [`List`](crate::List). The menu derefs to them. The title is left out where it would leave no
+/// room for a row.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -29,7 +37,8 @@ use crate::{
 /// assert!(ui.mute.is_on());
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Menu<W> {
+pub struct Menu<W, L = &'static str> {
+    pub(super) title: L,
     frame: Frame,
     pub(crate) rows: W,
 }
@@ -37,39 +46,47 @@ pub struct Menu<W> {
 impl<W: Widget> Menu<W> {
     /// A menu. With an empty title it has no title bar.
     pub const fn new(title: &'static str, rows: W) -> Self {
-        Self { frame: Frame { title, view: View::new(), is_covered: false }, rows }
+        Self::named(title, rows)
+    }
+}
+
+impl<W: Widget, L> Menu<W, L> {
+    /// A menu whose title is made at run time, such as a `Menu<Rows, Text<24>>`.
+    pub const fn named(title: L, rows: W) -> Self {
+        Self { title, frame: Frame { view: View::new(), is_covered: false }, rows }
     }
 
     /// Changes the title.
-    pub fn set_title(&mut self, title: &'static str) {
-        self.frame.title = title;
+    pub fn set_title(&mut self, title: L) {
+        self.title = title;
     }
 
-    scroll_methods!(frame.view);
+    view_methods!(frame.view);
 }
 
-deref_to!(Menu<W>, rows);
+deref_to!(Menu<W, L>, rows);
 
-impl<W: Widget + PartialEq> Widget for Menu<W> {
+impl<W: Widget + PartialEq, L: AsRef<str> + PartialEq + 'static> Widget for Menu<W, L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.frame.paint(&self.rows, canvas);
+        with_shown(&self.title, |title| self.frame.paint(title, &self.rows, canvas));
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        self.frame.damage(&self.rows, (&old.frame, &old.rows), changes);
+        let titles = [self.title.as_ref(), old.title.as_ref()];
+        let is_retitled = self.title != old.title;
+        self.frame.damage((titles, is_retitled), &self.rows, (&old.frame, &old.rows), changes);
     }
 
     fn update(&mut self, context: &mut Context<'_>) {
-        self.frame.update(&mut self.rows, context);
+        self.frame.update(self.title.as_ref(), &mut self.rows, context);
     }
 
-    fn focus(&mut self) -> Option<&mut Focus> {
-        self.frame.view.focus()
+    fn intercept(&mut self, approach: &mut Approach) {
+        approach.is_in_menu = true;
+        self.frame.view.intercept(approach, &mut self.rows);
     }
 
-    fn input(&mut self, input: Input) -> Response {
-        self.frame.view.input(input, &mut self.rows)
-    }
+    view_widget!(frame.view, rows);
 
     fn part(&self, index: usize) -> Option<&dyn Node> {
         node(&self.rows).filter(|_| index == 0)
@@ -80,91 +97,109 @@ impl<W: Widget + PartialEq> Widget for Menu<W> {
     }
 }
 
-/// All of a menu but its rows, so that menus of every type share the code.
+/// All of a menu but its title and rows, so that menus of every type share the code.
 #[derive(Clone, Debug, PartialEq)]
 struct Frame {
-    title: &'static str,
     view: View,
     /// Whether a submenu shows, so that painting need not look for one.
     is_covered: bool,
 }
 
-impl Frame {
-    fn title_bar(&self, bounds: &Rect, theme: &Theme) -> Rect {
-        Rect::at(0, 0, bounds.width(), if self.title.is_empty() { 0 } else { theme.title_height() })
+/// The title bar and the body.
+fn areas(title: &str, bounds: &Rect, theme: &Theme) -> [Rect; 2] {
+    let (row, mut bar) = (theme.row().max(1), theme.title_height());
+    let mut top = bar + i32::from(theme.hides(Color::Surface));
+    let room = bounds.height() - top;
+    if room <= SHORT {
+        let lacking = row - (room.max(0) as u32 % row as u32) as i32;
+        // Only accents need all of a line's height.
+        let has_no_accent = theme.translate(title).is_ascii();
+        let is_spare = has_no_accent || top - lacking >= theme.text_font().line_height() as i32;
+        top -= if lacking <= SQUEEZE && is_spare { lacking } else { 0 };
+        bar = bar.min(top);
     }
-
-    fn body(&self, bounds: &Rect, theme: &Theme) -> Rect {
-        let gap = i32::from(!self.title.is_empty() && theme.hides(Color::Surface));
-        Rect::new(0, self.title_bar(bounds, theme).bottom() + gap, bounds.right(), bounds.bottom())
+    if title.is_empty() || bounds.height() - top < row {
+        (bar, top) = (0, 0);
     }
+    [Rect::at(0, 0, bounds.width(), bar), Rect::new(0, top, bounds.right(), bounds.bottom())]
+}
 
-    fn submenu<'a>(&self, rows: &'a dyn Widget) -> Option<OpenPage<'a>> {
-        self.is_covered.then(|| find_open_page(rows))?
-    }
-
-    fn paint(&self, rows: &dyn Widget, canvas: &mut Canvas<'_>) {
-        let Some(open) = self.submenu(rows) else { return self.paint_own(rows, canvas) };
-        let paint = |level, canvas: &mut Canvas<'_>| match level {
-            Level::Lower => self.paint_own(rows, canvas),
-            Level::Upper => open.page.paint(canvas),
-        };
-        open.passage.paint(&paint, canvas);
-    }
-
-    fn paint_own(&self, rows: &dyn Widget, canvas: &mut Canvas<'_>) {
-        let (bounds, theme) = (canvas.bounds(), canvas.theme);
-        let bar = self.title_bar(&bounds, theme);
-        if canvas.shows(bar) {
-            canvas.fill(bar, Color::Surface);
-            let mut text = bar.inset(theme.pad(), 0);
-            if theme.hides(Color::Surface) {
-                canvas
-                    .fill(Rect::new(0, bar.bottom() - 1, bar.right(), bar.bottom()), Color::Muted);
-                text = Rect::new(text.left(), 0, text.right(), bar.bottom() - 1);
-            }
-            canvas.text(text, self.title, TextStyle::new(Color::Text).align(Align::Center));
+fn paint_title(title: &str, bar: Rect, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    canvas.fill(bar, Color::Surface);
+    let mut text = bar.inset(theme.pad(), 0);
+    if theme.hides(Color::Surface) {
+        canvas.fill(Rect::new(0, bar.bottom() - 1, bar.right(), bar.bottom()), Color::Muted);
+        if bar.height() < theme.text_font().line_height() as i32 {
+            text = Rect::new(text.left(), 0, text.right(), bar.bottom() - 1);
         }
-        self.view.paint(self.body(&bounds, theme), rows, canvas);
+    }
+    canvas.text(text, title, TextStyle::new(Color::Text).align(Align::Center));
+}
+
+impl Frame {
+    fn submenu<'a>(&self, rows: &'a dyn Widget) -> Option<Cover<'a>> {
+        self.is_covered.then(|| find_cover(rows))?
     }
 
-    fn damage(&self, rows: &dyn Node, old: (&Self, &dyn Node), changes: &mut Changes<'_>) {
-        let (open, old_open) = (self.submenu(rows), old.0.submenu(old.1));
-        let Some(either) = open.or(old_open) else { return self.damage_own(rows, old, changes) };
-        let closed = either.passage.at_rest_on(Level::Lower);
-        let [passage, old_passage] =
-            [open, old_open].map(|open| open.map_or(&closed, |open| open.passage));
-        passage.damage(old_passage, changes, &mut |level, changes| match level {
-            Level::Lower => self.damage_own(rows, old, changes),
-            Level::Upper => {
-                compare_pages(open.map(|open| open.page), old_open.map(|open| open.page), changes)
+    fn paint(&self, title: &str, rows: &dyn Widget, canvas: &mut Canvas<'_>) {
+        let own = |canvas: &mut Canvas<'_>| {
+            let [bar, body] = areas(title, &canvas.bounds(), canvas.theme);
+            if canvas.shows(bar) {
+                paint_title(title, bar, canvas);
             }
-        });
+            self.view.paint(body, rows, canvas);
+        };
+        match self.submenu(rows) {
+            Some(cover) => cover.entrance.paint_over(cover.page, &own, canvas),
+            None => own(canvas),
+        }
     }
 
-    fn damage_own(
+    fn damage(
         &self,
+        (titles, is_retitled): ([&str; 2], bool),
         rows: &dyn Node,
         (old, old_rows): (&Self, &dyn Node),
         changes: &mut Changes<'_>,
     ) {
-        if self.title != old.title {
-            return changes.all();
+        let own = |changes: &mut Changes<'_>| {
+            let [bar, body] = areas(titles[0], &changes.bounds(), changes.theme);
+            if is_retitled && body != areas(titles[1], &changes.bounds(), changes.theme)[1] {
+                return changes.all();
+            }
+            if is_retitled {
+                changes.area(bar);
+            }
+            self.view.damage(body, rows, (&old.view, old_rows), changes);
+        };
+        let covers = [self.submenu(rows), old.submenu(old_rows)];
+        match covers[0].or(covers[1]) {
+            Some(either) => either.entrance.damage_over(covers, &own, changes),
+            None => own(changes),
         }
-        let body = self.body(&changes.bounds(), changes.theme);
-        self.view.damage(body, rows, (&old.view, old_rows), changes);
     }
 
-    fn update(&mut self, rows: &mut dyn Widget, context: &mut Context<'_>) {
-        let outer = core::mem::replace(&mut context.page_size, context.size);
-        self.view.update(self.body(&context.size.into(), context.theme), rows, context);
+    fn update(&mut self, title: &str, rows: &mut dyn Widget, context: &mut Context<'_>) {
+        // A menu among the rows of another opens its submenus over both.
+        let outer = context.page_size;
+        context.page_size.get_or_insert(context.size);
+        let [_, body] = areas(title, &context.size.into(), context.theme);
+        self.view.update(body, rows, context);
         context.page_size = outer;
-        self.is_covered = find_open_page(rows).is_some();
+        self.is_covered = outer.is_none() && find_cover(rows).is_some();
     }
 }
 
-fn find_open_page(widget: &dyn Widget) -> Option<OpenPage<'_>> {
-    widget.open_page().or_else(|| {
-        (0..).map_while(|index| widget.part(index)).find_map(|part| find_open_page(part))
-    })
+/// The last open page, which is the one with the input; or else one that is on its way out.
+fn find_cover(widget: &dyn Widget) -> Option<Cover<'_>> {
+    let (mut found, mut index) = (widget.cover(), 0);
+    if found.is_some() {
+        return found;
+    }
+    while let Some(part) = widget.part(index) {
+        found = find_cover(part).filter(|cover| cover.is_open || found.is_none()).or(found);
+        index += 1;
+    }
+    found
 }

@@ -5,7 +5,11 @@ use core::any::Any;
 use crate::{
     Canvas, Changes, Context, Input, Parts, Response, Side, Transition, Widget,
     navigation::transition::{Level, Passage, compare_pages},
-    widget::node::{Node, collect_action, deref_to, each_part},
+    widget::{
+        bookmark::{address, holds},
+        node::{Node, collect_action, deref_to, each_part},
+        stops::{cancel_edit, close_page},
+    },
 };
 
 const DEPTH: usize = 8;
@@ -14,7 +18,8 @@ const DEPTH: usize = 8;
 ///
 /// A page is named by a closure that picks its field, or any widget within it; a closure that picks
 /// anything else does nothing. Every page keeps its values, focus and scroll
-/// position while it is away. [`Input::Back`] returns to the page before; the last eight are kept.
+/// position while it is away, but an edit on it is cancelled. [`Input::Back`] returns to the page
+/// before; the last eight are kept.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -66,22 +71,41 @@ impl<P: Parts> Pages<P> {
     /// As [`push`](Self::push), with a transition of its own, which the way back reverses.
     pub fn push_with<W: Widget>(&mut self, transition: Transition, page: impl FnOnce(&P) -> &W) {
         if let Some(index) = index_of(&self.pages, page(&self.pages)) {
-            self.history.push(index, transition);
+            self.history.push(index, transition, &mut self.pages);
         }
     }
 
     /// Shows a page in place of this one, like a tab: an earlier field comes in backwards.
     pub fn switch_to<W: Widget>(&mut self, page: impl FnOnce(&P) -> &W) {
         if let Some(index) = index_of(&self.pages, page(&self.pages)) {
-            let History { transition, .. } = self.history;
             let way = if index > self.history.current() { Way::Forward } else { Way::Back };
-            self.history.go(index, way, transition);
+            self.history.go(index, way, self.history.transition, &mut self.pages);
         }
     }
 
-    /// Returns to the page before, and says whether there was one.
+    /// Switches to the page `steps` fields on, or back if below zero, and round from the last to
+    /// the first.
+    pub fn turn_page(&mut self, steps: i32) {
+        let count = self.page_count().max(1) as i32;
+        let index = (i32::from(self.history.current()) + steps.rem_euclid(count)) % count;
+        let way = if steps > 0 { Way::Forward } else { Way::Back };
+        self.history.go(index as u8, way, self.history.transition, &mut self.pages);
+    }
+
+    /// The place of the page that shows among the fields, from 0.
+    pub fn page_index(&self) -> usize {
+        self.history.current().into()
+    }
+
+    /// How many pages there are, up to 256.
+    pub fn page_count(&self) -> usize {
+        (0..256).take_while(|&index| self.pages.part(index).is_some()).count()
+    }
+
+    /// Returns to the page before, and says whether there was one. The submenus and dialogs of the
+    /// page that is left are closed.
     pub fn pop(&mut self) -> bool {
-        self.history.pop()
+        self.history.pop(&mut self.pages)
     }
 
     /// Whether this is the page that takes the input.
@@ -94,14 +118,13 @@ deref_to!(Pages<P>, pages);
 
 /// The page that is `target`, or holds it.
 fn index_of(pages: &dyn Widget, target: &dyn Widget) -> Option<u8> {
-    let address = |widget: &dyn Widget| core::ptr::from_ref(widget).addr();
     let each = || (0..=u8::MAX).map_while(|index| Some((index, pages.part(index.into())?)));
-    let holds = |page: &dyn Widget| address(target).wrapping_sub(address(page)) < size_of_val(page);
     // Fields of no size share their address with a neighbour, and only the type tells them apart.
     let is =
         |page: &dyn Widget| address(page) == address(target) && page.type_id() == target.type_id();
-    let found =
-        each().find(|&(_, page)| is(page)).or_else(|| each().find(|&(_, page)| holds(page)));
+    let found = each()
+        .find(|&(_, page)| is(page))
+        .or_else(|| each().find(|&(_, page)| holds(page, address(target))));
     found.map(|(index, _)| index)
 }
 
@@ -127,10 +150,13 @@ impl History {
         self.shown[usize::from(self.passage.is_open())]
     }
 
-    fn go(&mut self, page: u8, way: Way, transition: Transition) {
+    fn go(&mut self, page: u8, way: Way, transition: Transition, pages: &mut dyn Widget) {
         let from = self.current();
         if page == from {
             return;
+        }
+        if let Some(left) = pages.part_mut(from.into()) {
+            cancel_edit(left);
         }
         let shown = if way == Way::Forward { [from, page] } else { [page, from] };
         // Turning back halfway carries on from where the pages are.
@@ -147,7 +173,7 @@ impl History {
         }
     }
 
-    fn push(&mut self, page: u8, transition: Transition) {
+    fn push(&mut self, page: u8, transition: Transition, pages: &mut dyn Widget) {
         if page == self.current() {
             return;
         }
@@ -162,14 +188,18 @@ impl History {
         }
         self.earlier[usize::from(self.depth) % DEPTH] = (self.current(), transition);
         self.depth += 1;
-        self.go(page, Way::Forward, transition);
+        self.go(page, Way::Forward, transition, pages);
     }
 
-    fn pop(&mut self) -> bool {
+    fn pop(&mut self, pages: &mut dyn Widget) -> bool {
         let Some(depth) = self.depth.checked_sub(1) else { return false };
         self.depth = depth;
         let (page, transition) = self.earlier[usize::from(depth) % DEPTH];
-        self.go(page, Way::Back, transition);
+        if let Some(left) = pages.part_mut(self.current().into()).filter(|_| page != self.current())
+        {
+            close_page(left);
+        }
+        self.go(page, Way::Back, transition, pages);
         true
     }
 
@@ -208,16 +238,16 @@ impl History {
     }
 
     fn update(&mut self, pages: &mut dyn Widget, context: &mut Context<'_>) {
+        // The page that leaves was in the last frame, even if it is not in this one.
+        let leaving = self.shown[usize::from(!self.passage.is_open())];
+        if let Some(page) = pages.part_mut(leaving.into()).filter(|_| self.passage.is_moving()) {
+            let trail = context.trail;
+            context.part(context.size.into(), page);
+            context.trail = trail;
+        }
         self.passage.update(context);
-        for index in self.shown {
-            if (index == self.current() || self.passage.is_moving())
-                && let Some(page) = pages.part_mut(index.into())
-            {
-                context.part(context.size.into(), page);
-            }
-            if self.shown[0] == self.shown[1] {
-                return;
-            }
+        if let Some(page) = pages.part_mut(self.current().into()) {
+            context.part(context.size.into(), page);
         }
     }
 }
@@ -236,11 +266,7 @@ impl<P: Parts> Widget for Pages<P> {
     }
 
     fn input(&mut self, input: Input) -> Response {
-        if input == Input::Back && self.history.pop() {
-            Response::Handled
-        } else {
-            Response::Ignored
-        }
+        if input == Input::Back && self.pop() { Response::Handled } else { Response::Ignored }
     }
 
     fn take_action(&mut self, slot: &mut dyn Any) {

@@ -5,15 +5,26 @@ use core::any::Any;
 use oleander_compositor::Rect;
 
 use crate::{
-    Canvas, Changes, Color, Context, Focus, Input, Length, Menu, Response, Side, Text, TextStyle,
-    Theme, Transition, Widget,
-    navigation::transition::Passage,
-    widget::node::{Node, OpenPage, collect_action, deref_to, node, node_mut},
-    widgets::controls::row::{Control, control_methods},
+    Canvas, Changes, Color, Context, Focus, Input, Length, Menu, Response, Side, Text, Theme,
+    Transition, Widget,
+    navigation::transition::{Level, Passage},
+    text::with_shown,
+    widget::{
+        Approach,
+        cover::Cover,
+        node::{Node, collect_action, deref_to, node, node_mut},
+        stops::close_page,
+        trail::Trail,
+    },
+    widgets::controls::{
+        control::{Control, control_methods},
+        row::Row,
+    },
 };
 
 /// A row of a [`Menu`] that opens another menu in its place. Back returns to the row, and each menu
-/// keeps its focus and scroll position. It derefs to its rows.
+/// keeps its focus and scroll position. It derefs to its rows. Outside a menu it has nowhere to show
+/// them, and does not open.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -26,82 +37,95 @@ use crate::{
 /// assert!(ui[1].is_on() && !ui.is_open());
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Submenu<W> {
-    control: Control,
-    detail: Text<16>,
-    passage: Passage,
-    menu: Menu<W>,
+pub struct Submenu<W, L = &'static str> {
+    door: Door,
+    menu: Menu<W, L>,
 }
 
 impl<W: Widget> Submenu<W> {
     /// A row that opens a menu of `rows`, with `label` as its title.
     pub const fn new(label: &'static str, rows: W) -> Self {
+        Self::named(label, rows)
+    }
+}
+
+impl<W: Widget, L> Submenu<W, L> {
+    /// A submenu whose label is made at run time, such as a `Submenu<Rows, Text<24>>`.
+    pub const fn named(label: L, rows: W) -> Self {
         let passage = Passage::new(Transition::slide(Side::Right));
-        Self {
-            control: Control::new(label),
-            detail: Text::new(),
-            passage,
-            menu: Menu::new(label, rows),
-        }
+        let door = Door { control: Control::new(), detail: Text::new(), passage };
+        Self { door, menu: Menu::named(label, rows) }
     }
 
     /// Sets how the menu comes in.
     #[must_use]
     pub const fn transition(mut self, transition: Transition) -> Self {
-        self.passage = Passage::new(transition);
+        self.door.passage = Passage::new(transition);
         self
     }
 
     /// Shows up to 16 bytes on the right of the row, such as a summary of what is inside.
     pub fn set_detail(&mut self, detail: impl AsRef<str>) {
-        self.detail = detail.as_ref().into();
+        self.door.detail = Text::shortened(detail.as_ref());
     }
 
-    /// Whether its menu is open.
+    /// Whether its menu is open. Hiding or disabling the row closes it.
     pub fn is_open(&self) -> bool {
-        self.passage.is_open()
+        self.door.is_open()
     }
 
-    /// Returns to the row.
+    /// Returns to the row. An edit on its page is cancelled, and what is open there is closed.
     pub fn close(&mut self) {
-        self.passage.close();
+        self.door.close(&mut self.menu.rows);
     }
 
-    control_methods!(control);
+    control_methods!(door.control, menu.title);
 }
 
-deref_to!(Submenu<W>, menu.rows);
+deref_to!(Submenu<W, L>, menu.rows);
 
-impl<W: Widget + PartialEq> Widget for Submenu<W> {
+impl<W: Widget + PartialEq, L: AsRef<str> + PartialEq + 'static> Widget for Submenu<W, L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        paint_row(&self.control, &self.detail, canvas);
+        with_shown(&self.menu.title, |label| self.door.paint(label, canvas));
     }
 
     fn height(&self, theme: &Theme, _: u32) -> Length {
-        self.control.length(theme.row())
+        self.door.control.length(theme.row())
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if self.control != old.control || self.detail != old.detail {
-            self.control.damage(&old.control, changes);
+        let (door, old_door) = (&self.door, &old.door);
+        if door.control != old_door.control
+            || door.detail != old_door.detail
+            || self.menu.title != old.menu.title
+        {
+            door.control.damage(&old_door.control, changes);
         }
     }
 
     fn update(&mut self, context: &mut Context<'_>) {
-        self.menu.set_title(self.control.label);
-        update_page(&mut self.passage, &mut self.menu, context);
+        let Self { door, menu } = self;
+        door.control.roll = door.control.rolled(context, &|context| {
+            with_shown(&menu.title, |label| {
+                door.control.hidden(&row(label, &door.detail, context.theme), context)
+            })
+        });
+        door.update(menu, context);
     }
 
     fn focus(&mut self) -> Option<&mut Focus> {
-        (!self.passage.is_open()).then_some(&mut self.control.focus)
+        (!self.door.is_open()).then_some(&mut self.door.control.focus)
+    }
+
+    fn intercept(&mut self, approach: &mut Approach) {
+        self.door.intercept(approach);
     }
 
     fn input(&mut self, input: Input) -> Response {
-        match (input, self.passage.is_open()) {
-            (Input::Press, false) => self.passage.open(),
-            (Input::Back, true) => self.passage.close(),
-            _ => return Response::Ignored,
+        if input != Input::Back || !self.is_open() {
+            return Response::Ignored;
         }
+        self.close();
         Response::Handled
     }
 
@@ -110,48 +134,103 @@ impl<W: Widget + PartialEq> Widget for Submenu<W> {
     }
 
     fn part(&self, index: usize) -> Option<&dyn Node> {
-        node(&self.menu).filter(|_| index == 0 && self.passage.is_open())
+        node(&self.menu).filter(|_| index == 0 && self.door.is_open())
     }
 
     fn part_mut(&mut self, index: usize) -> Option<&mut dyn Node> {
-        node_mut(&mut self.menu).filter(|_| index == 0 && self.passage.is_open())
+        node_mut(&mut self.menu).filter(|_| index == 0 && self.door.is_open())
     }
 
     fn is_modal(&self) -> bool {
-        self.passage.is_open()
+        self.door.is_open()
     }
 
-    fn open_page(&self) -> Option<OpenPage<'_>> {
-        self.passage.shows_upper().then_some(OpenPage { page: &self.menu, passage: &self.passage })
+    fn page_closed(&mut self) {
+        self.close();
+        self.door.passage = self.door.passage.at_rest_on(Level::Lower);
     }
-}
 
-fn update_page(passage: &mut Passage, page: &mut dyn Widget, context: &mut Context<'_>) {
-    passage.update(context);
-    if passage.shows_upper() {
-        context.part(context.page_size.into(), page);
-        // The focus is on the page, but it is the row that the menu behind keeps in view.
-        context.reveal = Some(context.size.into());
+    fn cover(&self) -> Option<Cover<'_>> {
+        let Door { passage, .. } = &self.door;
+        let cover = Cover { page: &self.menu, entrance: passage, is_open: passage.is_open() };
+        passage.shows_upper().then_some(cover)
     }
 }
 
-fn paint_row(control: &Control, detail: &str, canvas: &mut Canvas<'_>) {
-    let cap = canvas.theme.text_font().cap_height() as i32;
-    let reach = cap * 2 / 5;
-    let chevron = reach + 2 + if detail.is_empty() { 0 } else { canvas.theme.pad() };
-    let Some(slot) = control.paint(canvas, chevron + canvas.theme.text_font().advance(detail))
-    else {
-        return;
-    };
-    // A chevron of whole pixels, which spares a menu the code for lines.
-    let (color, width) = (control.emphasis().or(Color::Muted), if reach > 3 { 2 } else { 1 });
-    canvas.text(
-        Rect::new(slot.left(), slot.top(), slot.right() - chevron, slot.bottom()),
-        detail,
-        TextStyle::new(color),
-    );
-    let middle = slot.top() + (slot.height() - cap) / 2 + cap / 2;
-    for row in -reach..=reach {
-        canvas.fill(Rect::at(slot.right() - width - row.abs(), middle + row, width, 1), color);
+/// All of a submenu but its menu, so that submenus of every type share the code.
+#[derive(Clone, Debug, PartialEq)]
+struct Door {
+    control: Control,
+    detail: Text<16>,
+    passage: Passage,
+}
+
+/// How far the chevron reaches up, down and back from its point.
+fn chevron_reach(theme: &Theme) -> i32 {
+    theme.text_font().cap_height() as i32 * 2 / 5
+}
+
+fn row<'a>(label: &'a str, detail: &'a str, theme: &Theme) -> Row<'a> {
+    Row::new(label).value(detail).muted_value().mark(chevron_reach(theme) + 2)
+}
+
+impl Door {
+    fn is_open(&self) -> bool {
+        self.passage.is_open() && self.control.focus.is_enabled()
+    }
+
+    fn close(&mut self, rows: &mut dyn Widget) {
+        if self.passage.is_open() {
+            close_page(rows);
+            self.passage.close();
+        }
+    }
+
+    fn intercept(&mut self, approach: &mut Approach) {
+        if (approach.input, approach.response) == (Input::Press, Response::Ignored)
+            && approach.is_in_menu
+            && self.control.focus.is_focused()
+            && !self.is_open()
+        {
+            self.passage.open();
+            approach.response = Response::Handled;
+        }
+    }
+
+    fn update(&mut self, page: &mut dyn Widget, context: &mut Context<'_>) {
+        if self.passage.is_open() && (!self.is_open() || context.page_size.is_none()) {
+            self.close(page);
+            context.is_unsettled = true;
+        }
+        // The page was in the last frame, even if it is not in this one.
+        let was_shown = self.passage.shows_upper();
+        self.passage.update(context);
+        if let Some(size) = context.page_size.filter(|_| was_shown) {
+            let outer = (context.trail, context.reach);
+            (context.trail, context.reach) = (Trail::new(0, i32::MAX), size.into());
+            context.page_size = None;
+            context.part(size.into(), page);
+            (context.trail, context.reach) = outer;
+            context.page_size = Some(size);
+        }
+        if self.is_open() {
+            // The focus is on the page, but it is the row that the menu behind keeps in view.
+            context.trail.focused = Some(context.span(&context.size.into()));
+        }
+    }
+
+    fn paint(&self, label: &str, canvas: &mut Canvas<'_>) {
+        let theme = canvas.theme;
+        let Some(slot) = self.control.paint(&row(label, &self.detail, theme), canvas) else {
+            return;
+        };
+        // A chevron of whole pixels, which spares a menu the code for lines.
+        let (cap, reach) = (theme.text_font().cap_height() as i32, chevron_reach(theme));
+        let color = self.control.emphasis(theme).or(Color::Muted);
+        let width = if reach > 3 { 2 } else { 1 };
+        let middle = slot.top() + (slot.height() - cap) / 2 + cap / 2;
+        for row in -reach..=reach {
+            canvas.fill(Rect::at(slot.right() - width - row.abs(), middle + row, width, 1), color);
+        }
     }
 }

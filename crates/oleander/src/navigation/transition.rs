@@ -1,11 +1,18 @@
 //! How one page gives way to another.
 
+use core::any::Any;
+
 use embedded_graphics::geometry::Point;
 use oleander_compositor::{Opacity, Rect};
 
 use crate::{
-    Canvas, Changes, Color, Context, Easing, Millis, Tween, animation::COMPLETE, scale::Scale,
-    widget::node::Node,
+    Canvas, Changes, Color, Context, Easing, Millis, Tween,
+    animation::COMPLETE,
+    scale::Scale,
+    widget::{
+        cover::{Cover, Entrance},
+        node::Node,
+    },
 };
 
 /// A side of the screen.
@@ -195,7 +202,9 @@ impl Passage {
     ) {
         let bounds = changes.bounds();
         let (places, old_places) = (self.places(&bounds), old.places(&bounds));
-        let faded = self.style == Style::Fade && (self.progress != old.progress || self.veil() > 0);
+        let faded = self.style == Style::Fade
+            && (self.progress != old.progress || self.veil() > 0)
+            && changes.recall.is_none();
         if (self.style, self.from) != (old.style, old.from) || faded {
             return changes.all();
         }
@@ -211,6 +220,38 @@ impl Passage {
             }
         };
         changes.moved_exactly(moving, by, &mut report);
+    }
+}
+
+impl Entrance for Passage {
+    fn paint_over(
+        &self,
+        page: &dyn Node,
+        under: &dyn Fn(&mut Canvas<'_>),
+        canvas: &mut Canvas<'_>,
+    ) {
+        let paint = |level, canvas: &mut Canvas<'_>| match level {
+            Level::Lower => under(canvas),
+            Level::Upper => page.paint(canvas),
+        };
+        self.paint(&paint, canvas);
+    }
+
+    fn damage_over(
+        &self,
+        covers: [Option<Cover<'_>>; 2],
+        under: &dyn Fn(&mut Changes<'_>),
+        changes: &mut Changes<'_>,
+    ) {
+        let closed = self.at_rest_on(Level::Lower);
+        let [new, old] = covers.map(|cover| {
+            cover.and_then(|cover| (cover.entrance as &dyn Any).downcast_ref()).unwrap_or(&closed)
+        });
+        let [page, old_page] = covers.map(|cover| cover.map(|cover| cover.page));
+        new.damage(old, changes, &mut |level, changes| match level {
+            Level::Lower => under(changes),
+            Level::Upper => compare_pages(page, old_page, changes),
+        });
     }
 }
 

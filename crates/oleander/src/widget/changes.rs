@@ -6,7 +6,10 @@ use embedded_graphics::{
 };
 use oleander_compositor::{Damage, Rect};
 
-use crate::{Theme, widget::node::Node};
+use crate::{
+    Theme,
+    widget::{node::Node, outdated::Recall},
+};
 
 /// Collects the places where a widget differs from its last picture, for
 /// [`Widget::damage`](crate::Widget::damage). Areas are in the widget's own coordinates.
@@ -20,6 +23,8 @@ pub struct Changes<'a> {
     pub(crate) clip: Rect,
     /// Whether something around the widget moved, which leaves its own motion unusable.
     pub(crate) carried: bool,
+    /// Present while a scene is compared with itself, to visit all of it.
+    pub(crate) recall: Option<Recall<'a>>,
 }
 
 impl<'a> Changes<'a> {
@@ -80,7 +85,12 @@ impl<'a> Changes<'a> {
         Rect::at(0, 0, self.place.width(), self.place.height())
     }
 
-    /// Compares a part that lies in `area`.
+    /// Compares a [part](crate::Widget::part) with its old self. Both lie in `area`: for one that
+    /// moved, report its two areas instead.
+    pub fn widget(&mut self, area: impl Into<Rect>, new: &dyn Node, old: &dyn Node) {
+        self.part(area.into(), new, old);
+    }
+
     pub(crate) fn part(&mut self, area: Rect, new: &dyn Node, old: &dyn Node) {
         self.clipped_part(area, area, new, old);
     }
@@ -93,7 +103,7 @@ impl<'a> Changes<'a> {
         new: &dyn Node,
         old: &dyn Node,
     ) {
-        if !new.equals(old) {
+        if !new.equals(old) || self.recall.is_some() {
             self.within(window, area, &mut |changes| new.differences(old, changes));
         }
     }
@@ -106,6 +116,17 @@ impl<'a> Changes<'a> {
             (self.place, self.clip) = (area.moved(self.place.origin()), clip);
             report(self);
             (self.place, self.clip) = outer;
+        }
+    }
+
+    /// Reports that `area` showed row `index` of the list at address `list`, if that is outdated.
+    pub(crate) fn recall_row(&mut self, list: usize, index: usize, area: Rect) {
+        let area = self.on_panel(&area);
+        if let Some(Recall { outdated, damage }) = &mut self.recall
+            && outdated.list.is_none_or(|wanted| wanted == list)
+            && outdated.rows.contains(index)
+        {
+            damage.add_unknown(area);
         }
     }
 

@@ -3,7 +3,13 @@
 use embedded_graphics::geometry::Size;
 use oleander_compositor::Rect;
 
-use crate::{Instant, Millis, Theme, Widget};
+use super::{
+    Widget,
+    focus::Places,
+    outdated::Outdated,
+    trail::{Span, Trail},
+};
+use crate::{Instant, Millis, Theme};
 
 /// The time, the theme and the size, for [`Widget::update`].
 #[derive(Debug)]
@@ -12,10 +18,19 @@ pub struct Context<'a> {
     pub(crate) now: Instant,
     pub(crate) elapsed: Millis,
     pub(crate) size: Size,
+    /// The part of the widget that shows, or that scrolling can bring into view.
+    pub(crate) reach: Rect,
+    /// The widget's top within the content of the nearest scrolling view.
+    pub(crate) top: i32,
     /// The size of the menu around the widget, which a submenu's page takes.
-    pub(crate) page_size: Size,
+    pub(crate) page_size: Option<Size>,
+    /// Whether the panel has dimmed, as nobody is at it.
+    pub(crate) is_unattended: bool,
     pub(crate) wake: Option<Millis>,
-    pub(crate) reveal: Option<Rect>,
+    pub(crate) trail: Trail,
+    /// Whether the update changed where the focus can be.
+    pub(crate) is_unsettled: bool,
+    pub(crate) outdated: &'a mut Option<Outdated>,
 }
 
 impl<'a> Context<'a> {
@@ -44,16 +59,65 @@ impl<'a> Context<'a> {
         self.wake = Some(self.wake.map_or(time, |earlier| earlier.min(time)));
     }
 
-    /// Updates a part that lies in `area`, and passes up where the focus is.
+    /// Updates a [part](Widget::part) that lies in `area`. The focus passes by a part that lies
+    /// outside the widget.
+    pub fn widget(&mut self, area: impl Into<Rect>, part: &mut dyn Widget) {
+        self.part(area.into(), part);
+    }
+
     pub(crate) fn part(&mut self, area: Rect, part: &mut dyn Widget) {
-        let (size, reveal) = (self.size, self.reveal.take());
+        let (outer, earlier) = ((self.size, self.reach, self.top), self.trail.marks());
         self.size = Size::new(area.width() as u32, area.height() as u32);
+        self.reach = self.reach.intersection(&area).moved(-area.origin());
+        self.top = self.top.wrapping_add(area.top());
+        if !area.is_empty() {
+            self.trail.edge(self.top);
+        }
         part.update(self);
-        self.reveal = match self.reveal {
-            Some(inner) => Some(inner.moved(area.origin())),
-            None if part.focus().is_some_and(|focus| focus.is_focused()) => Some(area),
-            None => reveal,
-        };
-        self.size = size;
+        let is_modal = part.is_modal();
+        if let Some(focus) = part.focus() {
+            let is_shown = !self.reach.is_empty()
+                && 2 * self.reach.height() > area.height().min(self.theme.row());
+            let takes_room = focus.is_enabled() && focus.places != Places::None;
+            let is_cut_off = takes_room && !is_shown && !is_modal;
+            self.is_unsettled |=
+                core::mem::replace(&mut focus.is_cut_off, is_cut_off) != is_cut_off;
+            // Unless it has said where within itself the highlight is, or would be.
+            if is_shown && focus.is_stop() && self.trail.marks() == earlier {
+                let span = self.span(&self.size.into());
+                match focus.is_focused() {
+                    true => self.trail.focused = Some(span),
+                    false => self.trail.pass(span),
+                }
+            }
+            self.trail.is_summoned |= focus.is_focused() && core::mem::take(&mut focus.is_summoned);
+        }
+        (self.size, self.reach, self.top) = outer;
+    }
+
+    /// Where `area` of the widget lies in the content of the nearest scrolling view.
+    pub(crate) fn span(&self, area: &Rect) -> Span {
+        Span { top: self.top.wrapping_add(area.top()), height: area.height() }
+    }
+
+    /// Says that the widget is rows `pitch` apart, and returns whether the view starts among them.
+    pub(crate) fn holds_rows(&mut self, pitch: i32) -> bool {
+        let (into, pitch) = (self.trail.offset.wrapping_sub(self.top), pitch.max(1));
+        if (1..=self.size.height as i32).contains(&into) {
+            let above = self.trail.offset - 1 - ((into - 1) as u32 % pitch as u32) as i32;
+            self.trail.edge(above);
+        }
+        let is_among = (0..self.size.height as i32).contains(&into);
+        if is_among {
+            self.trail.edge(self.trail.offset + pitch - (into as u32 % pitch as u32) as i32);
+        }
+        is_among
+    }
+
+    /// Says that the widget is text with lines `pitch` apart, so that it is scrolled by whole lines.
+    pub(crate) fn holds_lines(&mut self, pitch: u16) {
+        if self.holds_rows(pitch.into()) {
+            self.trail.pitch = Some(pitch.max(1));
+        }
     }
 }

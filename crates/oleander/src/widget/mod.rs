@@ -1,16 +1,23 @@
 //! The trait that everything on the screen implements.
 
+pub(crate) mod bookmark;
 pub(crate) mod canvas;
 pub(crate) mod changes;
 pub(crate) mod context;
+pub(crate) mod cover;
 pub(crate) mod focus;
 pub(crate) mod node;
+pub(crate) mod outdated;
+pub(crate) mod raised;
+pub(crate) mod router;
+pub(crate) mod stops;
+pub(crate) mod trail;
 
 use core::any::Any;
 
 use crate::{
     Canvas, Changes, Context, Focus, Input, Length, Theme,
-    widget::node::{Node, OpenPage},
+    widget::{bookmark::Bookmark, cover::Cover, node::Node},
 };
 
 /// Something on the screen: plain data that can paint itself.
@@ -91,24 +98,35 @@ pub trait Widget: Any {
         Response::Ignored
     }
 
-    /// If an action is waiting and `slot` is an `Option` of its type, moves it there.
-    #[doc(hidden)]
+    /// Hands a waiting action to [`Ui::action`](crate::Ui::action): see [`Raised`](crate::Raised).
     fn take_action(&mut self, slot: &mut dyn Any) {
         let _ = slot;
     }
 
-    /// The parts that are on the screen.
-    #[doc(hidden)]
+    /// Makes the widget a container: returns the parts that show, from 0 on, and then `None`.
+    ///
+    /// The focus, input and actions reach them through this and [`part_mut`](Self::part_mut).
+    /// Paint each with [`Canvas::widget`], and update it with [`Context::widget`]. To save
+    /// processor time, compare it with [`Changes::widget`].
     fn part(&self, index: usize) -> Option<&dyn Node> {
         let _ = index;
         None
     }
 
-    #[doc(hidden)]
+    /// The same parts as [`part`](Self::part), to change.
     fn part_mut(&mut self, index: usize) -> Option<&mut dyn Node> {
         let _ = index;
         None
     }
+
+    /// Whether it keeps all input to itself and its parts, as an open dialog does. Of several, the
+    /// last has the input. The focus beneath it waits where it was.
+    fn is_modal(&self) -> bool {
+        false
+    }
+
+    /// The page or submenu that holds the widget was closed: time to close what it has open.
+    fn page_closed(&mut self) {}
 
     /// The length that a part gets in place of the one it asks for.
     #[doc(hidden)]
@@ -117,17 +135,32 @@ pub trait Widget: Any {
         None
     }
 
-    /// Whether it keeps all input to itself and its parts.
+    /// Sees an input on its way to the focused widget, outermost first.
     #[doc(hidden)]
-    fn is_modal(&self) -> bool {
-        false
+    fn intercept(&mut self, approach: &mut Approach) {
+        let _ = approach;
+    }
+
+    /// Where the focus last was among its parts, if it keeps that.
+    #[doc(hidden)]
+    fn bookmark(&mut self) -> Option<&mut Bookmark> {
+        None
     }
 
     /// The page that this row shows in place of its menu.
     #[doc(hidden)]
-    fn open_page(&self) -> Option<OpenPage<'_>> {
+    fn cover(&self) -> Option<Cover<'_>> {
         None
     }
+}
+
+/// An input on its way down the tree.
+#[derive(Debug)]
+pub struct Approach {
+    pub(crate) input: Input,
+    /// Whether it has passed a menu, which can show a submenu's page.
+    pub(crate) is_in_menu: bool,
+    pub(crate) response: Response,
 }
 
 /// What a widget did with an input.

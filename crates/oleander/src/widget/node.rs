@@ -2,14 +2,17 @@
 
 use core::any::Any;
 
-use crate::{Changes, Widget, navigation::transition::Passage};
+use crate::{Changes, Widget};
 
-/// A widget that can be compared with another of unknown type.
+/// A widget whose type is erased, as a container hands out its [parts](Widget::part). Every widget
+/// that is `PartialEq` is one.
 pub trait Node: Widget {
     /// Whether `old` is of this type, and equal.
+    #[doc(hidden)]
     fn equals(&self, old: &dyn Node) -> bool;
 
     /// Reports how this differs from `old`, which is not equal to it.
+    #[doc(hidden)]
     fn differences(&self, old: &dyn Node, changes: &mut Changes<'_>);
 }
 
@@ -30,13 +33,6 @@ impl<W: Widget + PartialEq> Node for W {
 #[inline(never)]
 fn downcast<W: Any>(widget: &dyn Any) -> Option<&W> {
     widget.downcast_ref()
-}
-
-/// A submenu's page, and how far it has come in.
-#[derive(Clone, Copy)]
-pub struct OpenPage<'a> {
-    pub(crate) page: &'a dyn Node,
-    pub(crate) passage: &'a Passage,
 }
 
 /// The bounds are spelt out so that a missing one is reported at the user's field.
@@ -63,17 +59,10 @@ pub(crate) fn collect_action(widget: &mut dyn Widget, slot: &mut dyn Any) {
     each_part(widget, &mut |part| collect_action(part, slot));
 }
 
-/// Moves a waiting action into `slot` if that is an empty `Option` of its type.
-pub(crate) fn offer_action<A: Clone + 'static>(action: &A, waiting: &mut bool, slot: &mut dyn Any) {
-    if *waiting && let Some(slot @ None) = slot.downcast_mut::<Option<A>>() {
-        (*slot, *waiting) = (Some(action.clone()), false);
-    }
-}
-
 /// Makes the fields of a wrapper's content the wrapper's own: `menu.volume`.
 macro_rules! deref_to {
-    ($wrapper:ident<$content:ident>, $($field:ident).+) => {
-        impl<$content> core::ops::Deref for $wrapper<$content> {
+    ($wrapper:ident<$content:ident $(, $more:ident)*>, $($field:ident).+) => {
+        impl<$content $(, $more)*> core::ops::Deref for $wrapper<$content $(, $more)*> {
             type Target = $content;
 
             fn deref(&self) -> &$content {
@@ -81,7 +70,7 @@ macro_rules! deref_to {
             }
         }
 
-        impl<$content> core::ops::DerefMut for $wrapper<$content> {
+        impl<$content $(, $more)*> core::ops::DerefMut for $wrapper<$content $(, $more)*> {
             fn deref_mut(&mut self) -> &mut $content {
                 &mut self.$($field).+
             }

@@ -60,7 +60,9 @@ static WRAP: Overflow = Overflow {
         wrap::height_in(&style.fonts_in(theme), style.words(text, theme), width)
     },
     moved: |_, _, _| {},
-    update: |_, _, _| {},
+    update: |look, _, context| {
+        context.holds_lines(look.style.font_in(context.theme).line_height() as u16)
+    },
     follow: |_, _, _| {},
 };
 

@@ -5,7 +5,8 @@ use oleander_compositor::Rect;
 use super::figure::Figure;
 use crate::{
     Align, Canvas, Changes, Color, Font, Length, TextStyle, Theme, Widget,
-    numeral::{Digits, Numeral, numeral_setters},
+    numeral::{Numeral, numeral_setters},
+    state::quantity::{Quantity, reading},
 };
 
 /// A big number, with a unit and a caption if you like. Its digits are all of one width, so it
@@ -84,6 +85,17 @@ impl Readout {
         self.value = Some(value);
     }
 
+    /// Sets the value from an `f32` or an integer of any width. NaN, `None` and what is beyond an
+    /// `i32` show as dashes.
+    pub fn set_value(&mut self, value: impl Quantity) {
+        self.value = reading(value, self.look.numeral.decimals);
+    }
+
+    /// Changes the caption.
+    pub const fn set_caption(&mut self, caption: &'static str) {
+        self.look.caption = caption;
+    }
+
     /// Shows dashes, as when the sensor has failed.
     pub const fn clear(&mut self) {
         self.value = None;
@@ -115,7 +127,7 @@ impl Readout {
 
     fn figure(&self, area: &Rect, theme: &Theme) -> Figure {
         let Look { numeral, color, align, .. } = &self.look;
-        let digits = self.value.map_or_else(|| Digits::from("--"), |value| numeral.digits(value));
+        let digits = numeral.digits_or_dashes(self.value);
         let style = TextStyle::new(*color).font(self.font_in(theme)).align(*align);
         Figure::new(digits, numeral.unit, area, style, theme)
     }

@@ -9,13 +9,23 @@ use crate::spi;
 
 /// Checks a widget at two sizes and in monochrome, side by side in one picture of `rows` menu rows.
 fn check<W: Widget + Clone + PartialEq>(name: &str, rows: u32, inputs: &[Input], widget: W) {
+    check_in(FocusStyle::Fill, name, rows, inputs, widget);
+}
+
+fn check_in<W: Widget + Clone + PartialEq>(
+    style: FocusStyle,
+    name: &str,
+    rows: u32,
+    inputs: &[Input],
+    widget: W,
+) {
     let looks = [
         (panels::NHD_1_91_176176B.erase(), themes::NIGHT),
         (panels::SSD1357_64X64.erase(), themes::NIGHT),
         (panels::SSD1306_128X64.erase(), themes::MONO),
     ];
     let shots = looks.map(|(panel, theme)| {
-        let theme = theme.for_panel(panel.size());
+        let theme = theme.for_panel(panel.size()).with_focus_style(style);
         let size =
             Size::new(panel.size().width, (rows * theme.row_height()).min(panel.size().height));
         let mut test = Harness::on(spi(panel), Ui::new(theme, (Fixed::new(size, widget.clone()),)));
@@ -63,8 +73,8 @@ fn text_and_pictures() {
         &[],
         with(Readout::new().caption("Supply").decimals(1).unit("V"), |readout| readout.set(124)),
     );
-    let icons: [Icon; 21] = std::array::from_fn(|index| Icon::new(icons::ALL[index]));
-    check("icon", 3, &[], Group::new(Layout::grid(7), icons));
+    let icons: [Icon; 25] = std::array::from_fn(|index| Icon::new(icons::ALL[index]));
+    check("icon", 4, &[], Group::new(Layout::grid(7), icons));
     let ramp: Vec<u8> = (0..24 * 48u32)
         .flat_map(|at| [255 - at % 48 * 5, at / 48 * 11, at % 48 * 5].map(|level| level as u8))
         .collect();
@@ -171,4 +181,69 @@ fn menus_and_overlays() {
         &[],
         Group::new(Layout::stack(), (names, with(Toast::new(), |toast| toast.show("Saved")))),
     );
+}
+
+#[test]
+fn widgets_for_products() {
+    use Input::{Press, Turn};
+    let fields = (
+        Fields::new("Day", Date::new(2026, 12, 20)),
+        Fields::new("Wake", TimeOfDay::new(6, 45)),
+        Fields::new("IP", std::net::Ipv4Addr::new(10, 0, 0, 7)),
+        TextEntry::<8>::new("Key").with_text("secret").masked(),
+    );
+    check("fields", 4, &[Turn(1), Press, Press], fields);
+    let items =
+        [(&icons::MAIL, "Inbox", 0), (&icons::SETTINGS, "Settings", 1), (&icons::POWER, "Off", 2)];
+    check("carousel", 4, &[Turn(1)], Carousel::new(items));
+    let pages = [12, 230, 7]
+        .map(|value| with(Readout::new().caption("Mains").unit("V"), |it| it.set(value)));
+    check("tabs", 4, &[Turn(1)], Tabs::new(pages));
+    let lines = ["Boot", "Radio on", "Joined the mesh as node 7", "3 peers", "Sent"];
+    check(
+        "log",
+        4,
+        &[],
+        with(Log::<128>::new(), |log| lines.iter().for_each(|line| log.push(line))),
+    );
+    let chart = with(
+        Chart::<48>::new().decimals(1).divisions(2).labelled("V").span("-1h", "now"),
+        |chart| {
+            let volts = |at: i32| {
+                if (20..26).contains(&at) { f32::NAN } else { 3.6 + (at as f32 / 6.0).cos() / 3.0 }
+            };
+            (0..48).for_each(|at| chart.push_value(volts(at)))
+        },
+    );
+    check("labelled-chart", 4, &[], chart);
+    #[cfg(feature = "qr")]
+    check("qr-code", 5, &[], QrCode::<100>::new("OLEANDER"));
+}
+
+#[test]
+fn rows_of_lists_and_styles_of_focus() {
+    #[derive(Clone, PartialEq)]
+    struct Networks;
+    impl ListSource for Networks {
+        fn count(&self) -> usize {
+            2
+        }
+
+        fn row(&self, index: usize) -> ListRow {
+            let row =
+                ListRow::new(["Lab", "Guest"][index]).icon([&icons::WIFI, &icons::LOCK][index]);
+            row.second_line(["Joined", "Weak"][index]).ticked(index == 0).dimmed(index == 1)
+        }
+    }
+    check("list-rows", 4, &[], List::new(Networks).two_lines());
+    let rows = (
+        Submenu::new("Radio", Spacer).with_icon(&icons::WIFI),
+        Toggle::new("Fan").on().with_icon(&icons::BOLT),
+        MenuItem::new("Reset", ()).with_icon(&icons::WARNING),
+    );
+    for (style, name) in
+        [(FocusStyle::Marker, "focus-marker"), (FocusStyle::Outline, "focus-outline")]
+    {
+        check_in(style, name, 3, &[Input::Turn(1)], rows.clone());
+    }
 }

@@ -14,6 +14,7 @@ mod meters;
 mod navigation;
 mod pins;
 mod random;
+mod rules;
 mod text;
 mod time;
 mod world;

@@ -101,7 +101,7 @@ fn a_list_that_shrinks_keeps_its_selection_in_range() {
 fn text_with_nothing_to_focus_scrolls_by_the_knob() {
     let mut test = show(Scroll::new(Label::new(&*"word ".repeat(200).leak()).wrap()));
     test.input(Turn(3));
-    assert_eq!(test.ui.scroll_position(), 66);
+    assert_eq!(test.ui.scroll_position(), 3 * themes::NIGHT.text_font().line_height());
 }
 
 #[test]

@@ -61,7 +61,7 @@ fn work(
 fn a_knob_tells_a_bouncing_press_from_a_long_one() {
     let [a, b, switch] = [true; 3].map(Cell::new);
     let mut knob = Knob::new(Pin(&a), Pin(&b), Pin(&switch));
-    assert_eq!(work(&switch, &[3, 50], |now| knob.poll(now)), []);
+    assert_eq!(work(&switch, &[0, 1, 3, 50], |now| knob.poll(now)), []);
     assert_eq!(work(&switch, &[2, 1, 2, 1, 100, 2, 1, 50], |now| knob.poll(now)), [Press]);
     assert_eq!(work(&switch, &[3000], |now| knob.poll(now)), [Back]);
     assert!(!knob.is_idle());
@@ -77,7 +77,7 @@ fn a_knob_tells_a_bouncing_press_from_a_long_one() {
 fn press<const N: usize>(key: usize, time: u32) -> Vec<Input> {
     let levels = [true; N].map(Cell::new);
     let mut keypad = Keypad::new(levels.each_ref().map(Pin));
-    work(&levels[key], &[time, 50], |now| keypad.poll(now))
+    work(&levels[key], &[0, 1, time, 50], |now| keypad.poll(now))
 }
 
 #[test]

@@ -42,7 +42,9 @@ impl ListSource for Numbered {
     }
 
     fn row(&self, index: usize) -> ListRow {
-        ListRow::new(TEXTS[index % TEXTS.len()]).number(index as i32 % 3 * self.1)
+        let row = ListRow::new(TEXTS[index % TEXTS.len()]).number(index as i32 % 3 * self.1);
+        let row = row.second_line(TEXTS[index * 3 % TEXTS.len()]).dimmed(index % 5 == 4);
+        if index % 4 == 2 { row.icon(&icons::STAR).ticked(self.1 % 2 == 0) } else { row }
     }
 }
 
@@ -61,6 +63,7 @@ struct Places {
     meters: Meters,
     charts: Charts,
     beside: Group<Beside>,
+    tabs: Tabs<Extras>,
 }
 
 type Beside = (Scroll<List<Numbered>>, Option<Scroll<Label>>);
@@ -75,7 +78,50 @@ struct Rows {
     entry: TextEntry<6>,
     list: List<Numbered>,
     note: Label,
-    item: MenuItem<u8>,
+    item: MenuItem<u8, Text<12>>,
+    address: Fields<std::net::Ipv4Addr>,
+}
+
+#[derive(Clone, Debug, PartialEq, Widget)]
+struct Extras {
+    carousel: Carousel<u8, 4>,
+    log: Log<200>,
+    mail: Menu<List<Numbered>, Text<20>>,
+    chart: LabelledChart<30>,
+    #[cfg(feature = "qr")]
+    code: QrCode<100>,
+}
+
+impl Extras {
+    fn new() -> Self {
+        let items = [0, 9, 14, 22].map(|icon| (icons::ALL[icon], TEXTS[icon % 8], 4));
+        Self {
+            carousel: Carousel::new(items),
+            log: Log::new(),
+            mail: Menu::named(
+                Text::new(),
+                List::new(Numbered(9, 2)).two_lines().placeholder("None"),
+            ),
+            chart: Chart::new().labelled("V").span("-1 h", "now"),
+            #[cfg(feature = "qr")]
+            code: QrCode::new(""),
+        }
+    }
+
+    fn edit(&mut self, rng: &mut Rng) {
+        let text = pick(rng, &TEXTS);
+        self.log.push(text);
+        self.chart.push_value(pick(rng, &[None, Some(5), Some(-70), Some(90), Some(200_000)]));
+        match rng.u8(..12) {
+            0 => self.log.clear(),
+            1 => self.carousel.select(rng.usize(..5)),
+            2 => self.mail.set_title(text.into()),
+            3 => self.mail.source_mut().0 = rng.usize(..6),
+            #[cfg(feature = "qr")]
+            4 => self.code.set(text),
+            _ => {}
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Widget)]
@@ -131,7 +177,8 @@ impl World {
             entry: TextEntry::new("Name"),
             list: List::new(Numbered(9, 1)).marquee(),
             note: Label::new(TEXTS[7]).wrap(),
-            item: MenuItem::new("Item", 1),
+            item: MenuItem::named("Item".into(), 1).with_icon(&icons::POWER),
+            address: Fields::new("IP", [192, 168, 0, 10].into()),
         };
         let bars = (
             ProgressBar::new(0..=100),
@@ -165,6 +212,7 @@ impl World {
             meters,
             charts,
             beside: Group::new(Layout::row(), beside),
+            tabs: Tabs::new(Extras::new()).transition(transition(rng)),
         };
         Self {
             pages: Pages::new(places),
@@ -182,7 +230,9 @@ impl World {
     fn edit(&mut self, rng: &mut Rng) {
         let (text, value, flag) = (pick(rng, &TEXTS), rng.i32(-10..=110), rng.bool());
         let how = transition(rng);
-        match rng.u8(..40) {
+        match rng.u8(..42) {
+            40 => self.pages.push_with(how, |places| &places.tabs),
+            41 => self.pages.tabs.turn_page(value),
             0 => self.pages.push_with(how, |places| &places.menu),
             1 => self.pages.push_with(how, |places| &places.meters),
             2 => self.pages.push_with(how, |places| &places.charts),
@@ -199,6 +249,7 @@ impl World {
             }
             _ if self.pages.is_showing(|places| &places.meters) => self.pages.meters.edit(rng),
             _ if self.pages.is_showing(|places| &places.charts) => self.pages.charts.edit(rng),
+            _ if self.pages.is_showing(|places| &places.tabs) => self.pages.tabs.edit(rng),
             7 => self.pages.beside.1 = flag.then(|| Scroll::new(Label::new(TEXTS[7]).wrap())),
             8 => self.pages.beside.set_layout(if flag {
                 Layout::row()
@@ -234,6 +285,7 @@ fn edit_menu(menu: &mut Menu<Rows>, rng: &mut Rng) {
         10 => menu.inner.1.select(rng.usize(..40)),
         11 => menu.entry.set(text),
         12 => menu.inner.close(),
+        13 => menu.item.set_label(text.into()),
         _ => menu.set_scroll_position(menu.scroll_position().saturating_add_signed(value / 60)),
     }
 }
@@ -250,10 +302,10 @@ impl Meters {
             3 => status.set_charging(flag),
             4 => gauge.set(value),
             5 => gauge.set(gauge.value() + rng.i32(-2..=2)),
-            6 => dial.set(value),
+            6 => dial.set_value((value > 0).then_some(value)),
             7 => readout.set(rng.i32(..) >> rng.u8(..32)),
             8 => readout.set(readout.value().unwrap_or(0).saturating_add(1)),
-            9 => bars.0.set(value),
+            9 => bars.0.set_value((value > 0).then_some(value)),
             10 => bars.1.set(value),
             11 => bars.2 = flag.then(Spinner::new),
             12 => gauge.set_color(if flag { Color::Danger } else { Color::Accent }),
@@ -303,7 +355,11 @@ pub(crate) fn stir<const TILE: usize>(
         ui.action::<u8>();
     }
     match rng.u8(..200) {
-        0 => ui.set_theme(pick(rng, &[themes::NIGHT, themes::DAY, themes::MONO]).for_panel(size)),
+        0 | 4 => {
+            let theme = pick(rng, &[themes::NIGHT, themes::DAY, themes::MONO]).for_panel(size);
+            let style = pick(rng, &[FocusStyle::Fill, FocusStyle::Marker, FocusStyle::Outline]);
+            ui.set_theme(theme.with_focus_style(style).with_row_height(pick(rng, &[0, 0, 1, 27])));
+        }
         1 | 2 => ui
             .set_care(pick(rng, &[Care::NONE, Care::STANDARD, Care::NONE.shift_every(Millis(50))])),
         3 => return Millis(rng.u32(..) >> rng.u8(..20)),

@@ -1,10 +1,11 @@
 //! One of a few named options, chosen in its row.
 
 use super::{
-    row::{Control, control_methods, row_widget},
+    control::{Control, control_methods, row_widget},
+    row::Row,
     stepper::{Stepper, stepper_widget},
 };
-use crate::{Canvas, Widget, scale::Scale};
+use crate::{Canvas, Options, Theme, Widget, scale::Scale, text::with_shown};
 
 /// A row with one of a few options, which is changed in place.
 ///
@@ -18,7 +19,8 @@ use crate::{Canvas, Widget, scale::Scale};
 /// assert_eq!((ui.selected(), ui.text()), (2, "High"));
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Choice {
+pub struct Choice<L = &'static str> {
+    label: L,
     control: Control,
     stepper: Stepper,
     options: &'static [&'static str],
@@ -28,11 +30,26 @@ const fn to_value(index: usize) -> i32 {
     if index > i32::MAX as usize { i32::MAX } else { index as i32 }
 }
 
+const fn indices(options: &[&str]) -> Scale {
+    Scale::new(0..=to_value(options.len().saturating_sub(1)))
+}
+
 impl Choice {
     /// A choice of the first of `options`.
     pub const fn new(label: &'static str, options: &'static [&'static str]) -> Self {
-        let stepper = Stepper::new(Scale::new(0..=to_value(options.len().saturating_sub(1))));
-        Self { control: Control::new(label), stepper, options }
+        Self::named(label, options)
+    }
+
+    /// A choice among the variants of an enum that derives [`Setting`](macro@crate::Setting).
+    pub const fn of<E: Options>(label: &'static str) -> Self {
+        Self::new(label, E::NAMES)
+    }
+}
+
+impl<L: AsRef<str> + 'static> Choice<L> {
+    /// A choice whose label is made at run time, such as a `Choice<Text<16>>`.
+    pub const fn named(label: L, options: &'static [&'static str]) -> Self {
+        Self { label, control: Control::new(), stepper: Stepper::new(indices(options)), options }
     }
 
     /// Sets the option that is chosen at first.
@@ -42,9 +59,16 @@ impl Choice {
         self
     }
 
+    /// Makes a turn past either end come round to the other.
+    #[must_use]
+    pub const fn wrapping(mut self) -> Self {
+        self.stepper.stride = Some(super::stepper::WRAPPING);
+        self
+    }
+
     /// The index of the option shown, which follows the knob while it is edited.
     pub const fn selected(&self) -> usize {
-        self.stepper.value as usize
+        self.stepper.value(&self.control.focus) as usize
     }
 
     /// The option shown; empty if there are none.
@@ -52,24 +76,60 @@ impl Choice {
         self.options.get(self.selected()).copied().unwrap_or_default()
     }
 
-    /// Chooses an option; an index past the end chooses the last.
+    /// Chooses an option; an index past the end chooses the last. During an edit, it sets what
+    /// going back restores.
     pub const fn select(&mut self, index: usize) {
-        self.stepper.set(to_value(index));
+        self.stepper.set(to_value(index), &self.control.focus);
+    }
+
+    /// Changes the options. The chosen one stays if it is among them, and otherwise its index does.
+    pub fn set_options(&mut self, options: &'static [&'static str]) {
+        let old = core::mem::replace(&mut self.options, options);
+        let moved = |index: i32| {
+            let name = old.get(index as usize)?;
+            let is_in_place = options.get(index as usize) == Some(name);
+            let found = || options.iter().position(|option| option == name).map(to_value);
+            if is_in_place { Some(index) } else { found() }
+        };
+        let edit = &mut self.stepper.edit;
+        edit.answer = edit.answer.and_then(moved);
+        for index in [&mut edit.stored, &mut edit.draft] {
+            *index = moved(*index).unwrap_or(*index);
+        }
+        self.stepper.set_scale(indices(options));
     }
 
     /// The new index, once, after the user has confirmed a change.
     pub fn take_change(&mut self) -> Option<usize> {
-        self.stepper.take_change().map(|value| value as usize)
+        self.stepper.edit.answer.take().map(|value| value as usize)
     }
 
-    control_methods!(control);
+    /// Keeps the control and `variable`, an enum or an index, in step: a change that the user
+    /// confirmed goes to the variable, and otherwise the variable shows. Returns whether the user
+    /// changed it.
+    pub fn sync<E: Options>(&mut self, variable: &mut E) -> bool {
+        let is_changed = self.take_change().and_then(E::from_index).map(|new| *variable = new);
+        self.stepper.edit.stored = self.stepper.scale.clamp(to_value(variable.index()));
+        is_changed.is_some()
+    }
+
+    /// Whether turns now change the option.
+    pub const fn is_editing(&self) -> bool {
+        self.control.focus.is_editing()
+    }
+
+    control_methods!(control, label);
+
+    fn with_row<R>(&self, _: &Theme, show: impl FnOnce(&Row<'_>) -> R) -> R {
+        with_shown(&self.label, |label| show(&Row::new(label).value(self.text())))
+    }
 }
 
-impl Widget for Choice {
+impl<L: AsRef<str> + 'static> Widget for Choice<L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.control.paint_with_value(canvas, self.text());
+        self.with_row(canvas.theme, |row| self.control.paint(row, canvas));
     }
 
-    row_widget!(control);
+    row_widget!();
     stepper_widget!();
 }

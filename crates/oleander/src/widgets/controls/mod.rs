@@ -2,8 +2,13 @@
 
 pub(crate) mod button;
 pub(crate) mod choice;
+pub(crate) mod control;
 pub(crate) mod detail;
+mod edit;
+pub(crate) mod field;
+pub(crate) mod fields;
 pub(crate) mod number;
+pub(crate) mod roll;
 pub(crate) mod row;
 pub(crate) mod slider;
 mod stepper;

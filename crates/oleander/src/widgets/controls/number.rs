@@ -3,13 +3,15 @@
 use core::ops::RangeInclusive;
 
 use super::{
-    row::{Control, control_methods, row_widget},
+    control::{Control, control_methods, row_widget},
+    row::Row,
     stepper::{Stepper, stepper_methods, stepper_widget},
 };
 use crate::{
-    Canvas, Widget,
+    Canvas, Theme, Widget,
     numeral::{Numeral, numeral_setters},
     scale::Scale,
+    text::with_shown,
 };
 
 /// A row with a number that is edited in place. A fast turn takes longer steps.
@@ -25,7 +27,8 @@ use crate::{
 /// assert_eq!(ui.take_change(), Some(215));
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Number {
+pub struct Number<L = &'static str> {
+    label: L,
     control: Control,
     stepper: Stepper,
     numeral: Numeral,
@@ -34,20 +37,32 @@ pub struct Number {
 impl Number {
     /// A number at the value in `range` that is nearest to zero.
     pub const fn new(label: &'static str, range: RangeInclusive<i32>) -> Self {
+        Self::named(label, range)
+    }
+}
+
+impl<L: AsRef<str> + 'static> Number<L> {
+    /// A number whose label is made at run time, such as a `Number<Text<16>>`.
+    pub const fn named(label: L, range: RangeInclusive<i32>) -> Self {
         let stepper = Stepper::new(Scale::new(range));
-        Self { control: Control::new(label), stepper, numeral: Numeral::PLAIN }
+        Self { label, control: Control::new(), stepper, numeral: Numeral::PLAIN }
     }
 
     numeral_setters!(numeral);
-    stepper_methods!(stepper);
-    control_methods!(control);
+    stepper_methods!();
+    control_methods!(control, label);
+
+    fn with_row<R>(&self, theme: &Theme, show: impl FnOnce(&Row<'_>) -> R) -> R {
+        let value = self.numeral.with_unit_in(self.value(), theme);
+        with_shown(&self.label, |label| show(&Row::new(label).value(&value)))
+    }
 }
 
-impl Widget for Number {
+impl<L: AsRef<str> + 'static> Widget for Number<L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.control.paint_with_value(canvas, &self.numeral.with_unit(self.stepper.value));
+        self.with_row(canvas.theme, |row| self.control.paint(row, canvas));
     }
 
-    row_widget!(control);
+    row_widget!();
     stepper_widget!();
 }

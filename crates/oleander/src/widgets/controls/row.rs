@@ -1,217 +1,227 @@
-//! What every control shares: a label, the focus, and the look of a row.
+//! The look of a row: an icon, a label, a value and a mark, and how the row stands out.
 
 use embedded_graphics::geometry::Point;
 use oleander_compositor::Rect;
 
-use crate::{Align, Canvas, Changes, Color, Focus, Length, TextStyle, Theme};
+use crate::{Canvas, Color, FocusStyle, TextStyle, Theme, icons::Symbol};
 
 /// How a row stands out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Emphasis {
     Disabled,
     Plain,
-    /// The whole row is highlighted.
-    Focused,
-    /// Only the value is, to show that turns now go there.
+    /// It has the focus, and is filled with the highlight.
+    Filled,
+    /// It has the focus, shown by a marker or an outline.
+    Marked,
+    /// Only the value is highlighted, to show that turns now go there.
     Editing,
 }
 
 impl Emphasis {
+    /// How `theme` shows the focus.
+    #[inline]
+    pub(crate) fn focused(theme: &Theme) -> Self {
+        if theme.focus_style() == FocusStyle::Fill { Self::Filled } else { Self::Marked }
+    }
+
+    pub(crate) fn is_highlight(self) -> bool {
+        matches!(self, Self::Filled | Self::Marked)
+    }
+
     /// The colour of the label.
     pub(crate) fn text(self) -> Color {
-        match self {
-            Self::Disabled => Color::Muted,
-            Self::Plain | Self::Editing => Color::Text,
-            Self::Focused => Color::HighlightText,
-        }
+        self.or(Color::Text)
     }
 
     /// `color` where the row is plain; otherwise a colour that suits its state.
     pub(crate) fn or(self, color: Color) -> Color {
-        if matches!(self, Self::Plain | Self::Editing) { color } else { self.text() }
-    }
-
-    /// Paints the highlight and the label, and returns a slot of `slot_width` on the right.
-    pub(crate) fn paint_row(
-        self,
-        canvas: &mut Canvas<'_>,
-        row: Rect,
-        label: &str,
-        slot_width: i32,
-    ) -> Rect {
-        let theme = canvas.theme;
-        if self == Self::Focused {
-            canvas.fill(row, Color::Highlight);
+        match self {
+            Self::Disabled => Color::Muted,
+            Self::Filled => Color::HighlightText,
+            Self::Plain | Self::Marked | Self::Editing => color,
         }
-        let (area, slot) = split(&row, slot_width, theme);
-        canvas.line_of_text(area, label, &TextStyle::new(self.text()));
-        // With only one colour of text, a line through it is all that can say "disabled".
-        if self == Self::Disabled && theme.color(Color::Muted) == theme.color(Color::Text) {
-            let width = theme.text_font().advance(label).min(area.width());
-            canvas
-                .fill(Rect::at(area.left(), row.top() + row.height() / 2, width, 1), Color::Muted);
-        }
-        slot
-    }
-
-    /// Paints a row with `value` on the right. The value comes first if both do not fit.
-    pub(crate) fn paint_value_row(
-        self,
-        canvas: &mut Canvas<'_>,
-        row: Rect,
-        label: &str,
-        value: &str,
-    ) {
-        let theme = canvas.theme;
-        let (font, width) = (theme.text_font(), theme.text_font().advance(value));
-        let slot = self.paint_row(canvas, row, label, width);
-        if slot.left() - theme.pad() >= canvas.tile.clip().right() {
-            return;
-        }
-        let mut color = self.text();
-        if self == Self::Editing {
-            canvas.rounded(edit_field(&slot, theme), theme.radius(), Color::Highlight);
-            color = Color::HighlightText;
-        }
-        if slot.width() < width {
-            return canvas.line_of_text(slot, value, &TextStyle::new(color));
-        }
-        font.draw(
-            &mut canvas.tile,
-            value,
-            Point::new(slot.left(), font.centered_top(&slot)),
-            theme.color(color),
-        );
     }
 }
 
-/// A row's place for its label, and a slot of `slot_width` on its right.
-#[inline]
-pub(crate) fn split(row: &Rect, slot_width: i32, theme: &Theme) -> (Rect, Rect) {
-    let (left, right) = (row.left() + theme.pad(), row.right() - theme.pad());
-    let slot = right - slot_width.min((right - left).max(0));
-    let gap = if slot_width > 0 { theme.pad() } else { 0 };
-    (
-        Rect::new(left, row.top(), slot - gap, row.bottom()),
-        Rect::new(slot, row.top(), right, row.bottom()),
-    )
+impl Canvas<'_> {
+    /// Shows that `area` has the focus, in the theme's [`FocusStyle`]. Returns the colour for text
+    /// that is then drawn there.
+    pub fn highlight(&mut self, area: impl Into<Rect>) -> Color {
+        self.highlight_rect(area.into());
+        Emphasis::focused(self.theme).text()
+    }
+
+    pub(crate) fn highlight_rect(&mut self, area: Rect) {
+        let (left, top, width, height) = (area.left(), area.top(), area.width(), area.height());
+        match self.theme.focus_style() {
+            FocusStyle::Fill => self.fill(area, Color::Highlight),
+            FocusStyle::Marker => {
+                let bar = Rect::at(left, top, (self.theme.pad() + 1) / 2, height);
+                self.fill(bar.inset(0, 1 + height / 16), Color::Highlight);
+            }
+            FocusStyle::Outline => {
+                for side in [0, 1] {
+                    let (x, y) = (left + side * (width - 1), top + side * (height - 1));
+                    self.fill(Rect::at(left + 1, y, width - 2, 1), Color::Highlight);
+                    self.fill(Rect::at(x, top + 1, 1, height - 2), Color::Highlight);
+                }
+            }
+        }
+    }
+}
+
+/// What a row shows, from left to right.
+#[derive(Clone, Copy)]
+pub(crate) struct Row<'a> {
+    pub(crate) icon: Option<&'static Symbol>,
+    label: &'a str,
+    label_color: Color,
+    value: &'a str,
+    value_style: TextStyle,
+    /// The width that is kept on the right for the caller to paint in.
+    mark: i32,
+}
+
+/// Where a row's parts lie.
+pub(crate) struct Places {
+    pub(crate) label: Rect,
+    pub(crate) value: Rect,
+    mark: Rect,
+    /// The pixels of the value that do not fit.
+    hidden: i32,
+}
+
+/// The side of a row's icon, of the row's parity so that it can be centred.
+pub(crate) fn icon_side(theme: &Theme) -> i32 {
+    let side = (theme.text_font().cap_height() as i32 * 4 / 3).min(theme.row() - 2);
+    side - ((side ^ theme.row()) & 1)
+}
+
+impl<'a> Row<'a> {
+    #[inline]
+    pub(crate) fn new(label: &'a str) -> Self {
+        let value_style = TextStyle::new(Color::Text);
+        Self { icon: None, label, label_color: Color::Text, value: "", value_style, mark: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn value(self, value: &'a str) -> Self {
+        Self { value, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn muted_label(self) -> Self {
+        Self { label_color: Color::Muted, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn muted_value(mut self) -> Self {
+        self.value_style.color = Color::Muted;
+        self
+    }
+
+    /// For a value that is not to be translated.
+    pub(crate) fn verbatim(self) -> Self {
+        Self { value_style: self.value_style.verbatim(), ..self }
+    }
+
+    #[inline]
+    pub(crate) fn mark(self, mark: i32) -> Self {
+        Self { mark, ..self }
+    }
+
+    /// If both do not fit, the value comes first, but the label keeps a third of the room unless
+    /// the value is being edited.
+    #[inline]
+    pub(crate) fn places(&self, area: &Rect, emphasis: Emphasis, theme: &Theme) -> Places {
+        let pad = theme.pad();
+        let indent = if self.icon.is_some() { icon_side(theme) + pad.max(3) } else { 0 };
+        let (left, edge) = (area.left() + pad + indent, area.right() - pad);
+        let mark = edge - self.mark.min((edge - left).max(0));
+        let right = if self.mark > 0 { mark - pad } else { edge };
+        let (room, wanted) = ((right - left).max(0), self.value_width(theme));
+        let mut width = wanted.min(room);
+        if 3 * (width + pad) > 2 * room && emphasis != Emphasis::Editing && !self.label.is_empty() {
+            width = width.min(room - pad - theme.measure(self.label).min(room / 3)).max(0);
+        }
+        let between = |left, right| Rect::new(left, area.top(), right, area.bottom());
+        Places {
+            label: between(left, right - width - if width > 0 { pad } else { 0 }),
+            value: between(right - width, right),
+            mark: between(mark, edge),
+            hidden: wanted - width,
+        }
+    }
+
+    #[inline]
+    fn value_width(&self, theme: &Theme) -> i32 {
+        match self.value {
+            "" => 0,
+            value => theme.text_font().advance(self.value_style.words(value, theme)),
+        }
+    }
+
+    /// The pixels that the label or the value would have to roll to show its end.
+    pub(crate) fn hidden(&self, area: &Rect, emphasis: Emphasis, theme: &Theme) -> i32 {
+        let Places { label, hidden, .. } = self.places(area, emphasis, theme);
+        let words = theme.translate(self.label);
+        if emphasis == Emphasis::Editing || theme.text_font().surely_fits(words, label.width()) {
+            return hidden;
+        }
+        hidden.max(theme.text_font().advance(words) - label.width())
+    }
+
+    /// Paints all but the highlight and the mark, and returns the place of that.
+    pub(crate) fn paint(
+        &self,
+        area: Rect,
+        emphasis: Emphasis,
+        rolled: i32,
+        canvas: &mut Canvas<'_>,
+    ) -> Rect {
+        let theme = canvas.theme;
+        let Places { label, value, mark, hidden } = self.places(&area, emphasis, theme);
+        let color = emphasis.or(self.label_color);
+        if let Some(icon) = self.icon {
+            let square =
+                Rect::at(area.left() + theme.pad(), area.top(), icon_side(theme), area.height());
+            canvas.icon(square, icon, color);
+        }
+        let is_editing = emphasis == Emphasis::Editing;
+        canvas.rolled_text(
+            label,
+            self.label,
+            &TextStyle::new(color),
+            if is_editing { 0 } else { rolled },
+        );
+        // With only one colour of text, a line through it is all that can say "disabled".
+        if emphasis == Emphasis::Disabled && theme.color(Color::Muted) == theme.color(Color::Text) {
+            let width = theme.measure(self.label).min(label.width());
+            let middle = area.top() + area.height() / 2;
+            canvas.fill(Rect::at(label.left(), middle, width, 1), Color::Muted);
+        }
+        if value.left() - theme.pad() >= canvas.tile.clip().right() {
+            return mark;
+        }
+        let mut style = self.value_style;
+        style.color = emphasis.or(style.color);
+        if is_editing && self.mark == 0 {
+            canvas.rounded(edit_field(&value, theme), theme.radius(), Color::Highlight);
+            style.color = Color::HighlightText;
+        }
+        if hidden > 0 {
+            canvas.rolled_text(value, self.value, &style, rolled);
+        } else if !self.value.is_empty() {
+            let (font, words) = (theme.text_font(), style.words(self.value, theme));
+            let pen = Point::new(value.left(), font.centered_top(&value));
+            font.draw(&mut canvas.tile, words, pen, theme.color(style.color));
+        }
+        mark
+    }
 }
 
 /// The highlight around a value that is being edited.
 pub(crate) fn edit_field(value: &Rect, theme: &Theme) -> Rect {
     value.inset(-(theme.pad() * 2 / 3).max(2), i32::from(theme.row() >= 16))
 }
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Control {
-    pub(crate) label: &'static str,
-    pub(crate) focus: Focus,
-    enabled: bool,
-    visible: bool,
-}
-
-impl Control {
-    pub(crate) const fn new(label: &'static str) -> Self {
-        Self { label, focus: Focus::new(), enabled: true, visible: true }
-    }
-
-    pub(crate) const fn set_enabled(&mut self, enabled: bool) {
-        self.enabled = enabled;
-        self.focus.set_enabled(self.enabled && self.visible);
-    }
-
-    pub(crate) const fn set_visible(&mut self, visible: bool) {
-        self.visible = visible;
-        self.set_enabled(self.enabled);
-    }
-
-    pub(crate) fn length(&self, pixels: i32) -> Length {
-        Length::fixed(if self.visible { pixels as u32 } else { 0 })
-    }
-
-    pub(crate) fn emphasis(&self) -> Emphasis {
-        match self.focus {
-            _ if !self.enabled => Emphasis::Disabled,
-            focus if focus.is_editing() => Emphasis::Editing,
-            focus if focus.is_focused() => Emphasis::Focused,
-            _ => Emphasis::Plain,
-        }
-    }
-
-    /// The row to paint: `None` if hidden, as it may still be given a cell in a grid.
-    pub(crate) fn row(&self, canvas: &Canvas<'_>) -> Option<Rect> {
-        let (bounds, height) = (canvas.bounds(), canvas.theme.row());
-        let top = Align::Center.offset(bounds.height() - height);
-        self.visible.then(|| Rect::at(0, top, bounds.width(), height))
-    }
-
-    /// Reports a change in a control whose highlight fills the widget.
-    pub(crate) fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        let highlight_moved =
-            (self.emphasis() == Emphasis::Focused) != (old.emphasis() == Emphasis::Focused);
-        match highlight_moved && changes.bounds().height() < 2 * changes.theme.row() {
-            true => changes.replaced(changes.bounds()),
-            false => changes.all(),
-        }
-    }
-
-    pub(crate) fn is_visible(&self) -> bool {
-        self.visible
-    }
-
-    /// Paints the row but for a slot of `slot_width` on the right, which it returns.
-    pub(crate) fn paint(&self, canvas: &mut Canvas<'_>, slot_width: i32) -> Option<Rect> {
-        let row = self.row(canvas)?;
-        Some(self.emphasis().paint_row(canvas, row, self.label, slot_width))
-    }
-
-    pub(crate) fn paint_with_value(&self, canvas: &mut Canvas<'_>, value: &str) {
-        if let Some(row) = self.row(canvas) {
-            self.emphasis().paint_value_row(canvas, row, self.label, value);
-        }
-    }
-}
-
-/// The methods of a widget with a [`Control`].
-macro_rules! control_methods {
-    ($($control:ident).+) => {
-        /// Changes the label.
-        pub fn set_label(&mut self, label: &'static str) {
-            self.$($control).+.label = label;
-        }
-
-        /// A disabled control is greyed, and the focus passes it by.
-        pub const fn set_enabled(&mut self, enabled: bool) {
-            self.$($control).+.set_enabled(enabled);
-        }
-
-        /// A hidden control takes no room, and keeps its value.
-        pub const fn set_visible(&mut self, visible: bool) {
-            self.$($control).+.set_visible(visible);
-        }
-
-        /// Whether it has the focus.
-        pub const fn is_focused(&self) -> bool {
-            self.$($control).+.focus.is_focused()
-        }
-    };
-}
-pub(crate) use control_methods;
-
-/// The [`Widget`](crate::Widget) methods of a control that is one row high.
-macro_rules! row_widget {
-    ($($control:ident).+) => {
-        fn height(&self, theme: &$crate::Theme, _: u32) -> $crate::Length {
-            self.$($control).+.length(theme.row())
-        }
-
-        fn damage(&self, old: &Self, changes: &mut $crate::Changes<'_>) {
-            self.$($control).+.damage(&old.$($control).+, changes);
-        }
-
-        fn focus(&mut self) -> Option<&mut $crate::Focus> {
-            Some(&mut self.$($control).+.focus)
-        }
-    };
-}
-pub(crate) use row_widget;

@@ -5,13 +5,15 @@ use core::ops::RangeInclusive;
 use oleander_compositor::Rect;
 
 use super::{
-    row::{Control, Emphasis, control_methods},
+    control::{Control, control_methods},
+    row::{Emphasis, Row},
     stepper::{Stepper, stepper_methods, stepper_widget},
 };
 use crate::{
     Align, Canvas, Changes, Color, Focus, Length, Theme, Widget,
     numeral::{Numeral, numeral_setters},
     scale::Scale,
+    text::with_shown,
 };
 
 /// A row with a number, over a track that shows where it lies in its range.
@@ -26,7 +28,8 @@ use crate::{
 /// assert_eq!(ui.value(), 40, "going back cancels");
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Slider {
+pub struct Slider<L = &'static str> {
+    label: L,
     control: Control,
     stepper: Stepper,
     numeral: Numeral,
@@ -35,17 +38,29 @@ pub struct Slider {
 impl Slider {
     /// A slider at the value in `range` that is nearest to zero.
     pub const fn new(label: &'static str, range: RangeInclusive<i32>) -> Self {
+        Self::named(label, range)
+    }
+}
+
+impl<L: AsRef<str> + 'static> Slider<L> {
+    /// A slider whose label is made at run time, such as a `Slider<Text<16>>`.
+    pub const fn named(label: L, range: RangeInclusive<i32>) -> Self {
         let stepper = Stepper::new(Scale::new(range));
-        Self { control: Control::new(label), stepper, numeral: Numeral::PLAIN }
+        Self { label, control: Control::new(), stepper, numeral: Numeral::PLAIN }
     }
 
     numeral_setters!(numeral);
-    stepper_methods!(stepper);
-    control_methods!(control);
+    stepper_methods!();
+    control_methods!(control, label);
+
+    fn with_row<R>(&self, theme: &Theme, show: impl FnOnce(&Row<'_>) -> R) -> R {
+        let value = self.numeral.with_unit_in(self.value(), theme);
+        with_shown(&self.label, |label| show(&Row::new(label).value(&value)))
+    }
 
     fn paint_track(&self, canvas: &mut Canvas<'_>, band: Rect, emphasis: Emphasis) {
         let thumb = band.height();
-        let along = self.stepper.scale.position(self.stepper.value, band.width() - thumb);
+        let along = self.stepper.scale.position(self.value(), band.width() - thumb);
         let middle = band.left() + along + thumb / 2;
         let track = band.inset(0, (thumb * 3 + 2) / 10);
         let radius = (track.height() / 2) as u32;
@@ -53,7 +68,7 @@ impl Slider {
         if canvas.theme.hides(Color::Track) {
             canvas.fill(Rect::at(band.left(), band.top() + thumb / 2, band.width(), 1), filled);
         } else {
-            let is_on_highlight = emphasis == Emphasis::Focused;
+            let is_on_highlight = emphasis == Emphasis::Filled;
             canvas.rounded(
                 track,
                 radius,
@@ -78,19 +93,19 @@ fn height(theme: &Theme) -> i32 {
     theme.row() + thumb_size(theme) + theme.pad() * 2 / 3
 }
 
-impl Widget for Slider {
+impl<L: AsRef<str> + 'static> Widget for Slider<L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         if !self.control.is_visible() {
             return;
         }
-        let (theme, bounds, emphasis) = (canvas.theme, canvas.bounds(), self.control.emphasis());
+        let (theme, bounds) = (canvas.theme, canvas.bounds());
+        let emphasis = self.control.emphasis(theme);
         let top = Align::Center.offset(bounds.height() - height(theme));
-        if emphasis == Emphasis::Focused {
-            canvas.fill(Rect::at(0, top, bounds.width(), height(theme)), Color::Highlight);
+        if emphasis.is_highlight() {
+            canvas.highlight_rect(Rect::at(0, top, bounds.width(), height(theme)));
         }
         let row = Rect::at(0, top, bounds.width(), theme.row());
-        let value = self.numeral.with_unit(self.stepper.value);
-        emphasis.paint_value_row(canvas, row, self.control.label, &value);
+        self.with_row(theme, |content| self.control.paint_in(row, content, canvas));
         let band = Rect::at(0, row.bottom(), row.width(), thumb_size(theme));
         self.paint_track(canvas, band.inset(theme.pad(), 0), emphasis);
     }

@@ -2,48 +2,60 @@
 
 use oleander_compositor::Rect;
 
-use super::row::{Control, Emphasis, control_methods, row_widget};
+use super::{
+    control::{Control, control_methods, roll_row, row_widget},
+    row::{Emphasis, Row},
+};
 use crate::{
-    Align, Canvas, Color, Context, Easing, Input, Millis, Response, Tween, Widget, icons,
-    scale::Scale,
+    Align, Canvas, Color, Context, Easing, Input, Millis, Response, Theme, Tween, Widget, icons,
+    scale::Scale, text::with_shown,
 };
 
 #[derive(Clone, Debug, PartialEq)]
 struct Switch {
-    control: Control,
     is_on: bool,
-    has_changed: bool,
+    /// What the user made it, until the app asks.
+    answer: Option<bool>,
+}
+
+/// Of the row's parity, so that a mark can be centred.
+fn mark_height(theme: &Theme) -> i32 {
+    theme.row() - 2 * (theme.row() * 2 / 11).max(2)
 }
 
 impl Switch {
-    const fn new(label: &'static str) -> Self {
-        Self { control: Control::new(label), is_on: false, has_changed: false }
-    }
+    const OFF: Self = Self { is_on: false, answer: None };
 
     fn input(&mut self, input: Input) -> Response {
         if input != Input::Press {
             return Response::Ignored;
         }
-        (self.is_on, self.has_changed) = (!self.is_on, true);
+        (self.is_on, self.answer) = (!self.is_on, Some(!self.is_on));
         Response::Handled
     }
 
-    /// Paints the row, and returns the place for a mark of this size.
-    fn paint_row(&self, canvas: &mut Canvas<'_>, width: i32, height: i32) -> Option<Rect> {
-        let slot = self.control.paint(canvas, width)?;
+    /// Paints the row and the mark's body, filled if on. Returns the mark, if it shows, and the
+    /// colour for what lies on it.
+    fn paint(
+        &self,
+        control: &Control,
+        row: &Row<'_>,
+        radius: i32,
+        canvas: &mut Canvas<'_>,
+    ) -> Option<(Rect, Color)> {
+        let (slot, height) = (control.paint(row, canvas)?, mark_height(canvas.theme));
         let top = slot.top() + Align::Center.offset(slot.height() - height);
-        Some(Rect::at(slot.left(), top, slot.width(), height)).filter(|&mark| canvas.shows(mark))
-    }
-
-    /// Paints the mark's body, filled if on, and returns the colour for what lies on it.
-    fn paint_body(&self, canvas: &mut Canvas<'_>, mark: Rect, radius: u32) -> Color {
-        let emphasis = self.control.emphasis();
-        if self.is_on {
-            canvas.rounded(mark, radius, emphasis.or(Color::Accent));
-            if emphasis == Emphasis::Focused { Color::Highlight } else { Color::Background }
+        let mark = Rect::at(slot.left(), top, slot.width(), height);
+        let emphasis = control.emphasis(canvas.theme);
+        if !canvas.shows(mark) {
+            None
+        } else if self.is_on {
+            canvas.rounded(mark, radius as u32, emphasis.or(Color::Accent));
+            let is_filled = emphasis == Emphasis::Filled;
+            Some((mark, if is_filled { Color::Highlight } else { Color::Background }))
         } else {
-            canvas.outline(mark, radius, emphasis.or(Color::Muted));
-            emphasis.or(Color::Muted)
+            canvas.outline(mark, radius as u32, emphasis.or(Color::Muted));
+            Some((mark, emphasis.or(Color::Muted)))
         }
     }
 }
@@ -67,12 +79,21 @@ macro_rules! switch_methods {
             self.switch.is_on = on;
         }
 
-        /// Whether it is now on, once, after the user has changed it.
+        /// Whether the user turned it on, once, after the user has changed it.
         pub fn take_change(&mut self) -> Option<bool> {
-            core::mem::take(&mut self.switch.has_changed).then_some(self.switch.is_on)
+            self.switch.answer.take()
         }
 
-        control_methods!(switch.control);
+        /// Keeps the control and `variable` in step: the user's change goes to the variable, and
+        /// otherwise the variable shows. Returns whether the user changed it.
+        pub fn sync(&mut self, variable: &mut bool) -> bool {
+            let answer = self.take_change();
+            *variable = answer.unwrap_or(*variable);
+            self.set(*variable);
+            answer.is_some()
+        }
+
+        control_methods!(control, label);
     };
 }
 
@@ -86,7 +107,9 @@ macro_rules! switch_methods {
 /// assert_eq!(ui.take_change(), Some(false));
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Toggle {
+pub struct Toggle<L = &'static str> {
+    label: L,
+    control: Control,
     switch: Switch,
     /// `None` until the first frame, which shows it at rest.
     travel: Option<Tween>,
@@ -97,7 +120,14 @@ const TRAVEL: i32 = 64;
 impl Toggle {
     /// A toggle that is off.
     pub const fn new(label: &'static str) -> Self {
-        Self { switch: Switch::new(label), travel: None }
+        Self::named(label)
+    }
+}
+
+impl<L: AsRef<str> + 'static> Toggle<L> {
+    /// A toggle whose label is made at run time, such as a `Toggle<Text<16>>`.
+    pub const fn named(label: L) -> Self {
+        Self { label, control: Control::new(), switch: Switch::OFF, travel: None }
     }
 
     switch_methods!();
@@ -105,15 +135,18 @@ impl Toggle {
     fn end_of_travel(&self) -> i32 {
         if self.switch.is_on { TRAVEL } else { 0 }
     }
+
+    fn with_row<R>(&self, theme: &Theme, show: impl FnOnce(&Row<'_>) -> R) -> R {
+        with_shown(&self.label, |label| show(&Row::new(label).mark(mark_height(theme) * 7 / 4)))
+    }
 }
 
-impl Widget for Toggle {
+impl<L: AsRef<str> + 'static> Widget for Toggle<L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let row = canvas.theme.row();
-        // Of the row's parity, so that it can be centred.
-        let height = row - 2 * (row * 2 / 11).max(2);
-        let Some(mark) = self.switch.paint_row(canvas, height * 7 / 4, height) else { return };
-        let color = self.switch.paint_body(canvas, mark, height as u32);
+        let height = mark_height(canvas.theme);
+        let painted = self
+            .with_row(canvas.theme, |row| self.switch.paint(&self.control, row, height, canvas));
+        let Some((mark, color)) = painted else { return };
         let margin = if height < 12 { 2 } else { 3 };
         let (inner, travel) =
             (mark.inset(margin, margin), self.travel.map(|travel| travel.value()));
@@ -128,13 +161,14 @@ impl Widget for Toggle {
         let travel = self.travel.get_or_insert(Tween::new(end, Millis(96), Easing::Out));
         travel.glide_to(end);
         travel.update(context);
+        roll_row!(self, context);
     }
 
     fn input(&mut self, input: Input) -> Response {
         self.switch.input(input)
     }
 
-    row_widget!(switch.control);
+    row_widget!();
 }
 
 /// A row with a box to tick.
@@ -148,33 +182,49 @@ impl Widget for Toggle {
 /// assert!(ui[1].is_on());
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Checkbox {
+pub struct Checkbox<L = &'static str> {
+    label: L,
+    control: Control,
     switch: Switch,
 }
 
 impl Checkbox {
     /// A box that is not ticked.
     pub const fn new(label: &'static str) -> Self {
-        Self { switch: Switch::new(label) }
+        Self::named(label)
+    }
+}
+
+impl<L: AsRef<str> + 'static> Checkbox<L> {
+    /// A box whose label is made at run time, such as a `Checkbox<Text<16>>`.
+    pub const fn named(label: L) -> Self {
+        Self { label, control: Control::new(), switch: Switch::OFF }
     }
 
     switch_methods!();
+
+    fn with_row<R>(&self, theme: &Theme, show: impl FnOnce(&Row<'_>) -> R) -> R {
+        with_shown(&self.label, |label| show(&Row::new(label).mark(mark_height(theme))))
+    }
 }
 
-impl Widget for Checkbox {
+impl<L: AsRef<str> + 'static> Widget for Checkbox<L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let row = canvas.theme.row();
-        let side = row - 2 * (row * 2 / 11).max(2);
-        let Some(mark) = self.switch.paint_row(canvas, side, side) else { return };
-        let color = self.switch.paint_body(canvas, mark, side as u32 / 5);
-        if self.switch.is_on {
+        let side = mark_height(canvas.theme);
+        let painted = self
+            .with_row(canvas.theme, |row| self.switch.paint(&self.control, row, side / 5, canvas));
+        if let Some((mark, color)) = painted.filter(|_| self.switch.is_on) {
             canvas.icon(mark.inset(side / 7, side / 7), &icons::CHECK, color);
         }
+    }
+
+    fn update(&mut self, context: &mut Context<'_>) {
+        roll_row!(self, context);
     }
 
     fn input(&mut self, input: Input) -> Response {
         self.switch.input(input)
     }
 
-    row_widget!(switch.control);
+    row_widget!();
 }

@@ -1,9 +1,21 @@
 //! Text spelt out with a knob.
 
+use core::fmt::Write;
+
 use oleander_compositor::Rect;
 
-use super::row::{Control, control_methods, edit_field, row_widget};
-use crate::{Align, Canvas, Color, Context, Input, Response, Text, TextStyle, Widget, icons};
+use super::{
+    control::{Control, control_methods, roll_row, row_widget},
+    edit::Edit,
+    row::{Row, edit_field},
+};
+use crate::{
+    Align, Canvas, Color, Context, Input, Response, Text, TextStyle, Theme, Widget, icons,
+    text::with_shown,
+};
+
+/// Stands in for a masked text, which shows as no longer than this.
+const MASK: &str = "****************************************************************";
 
 const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 -_.@";
 
@@ -11,6 +23,7 @@ const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123
 ///
 /// While it is edited, turning goes round a wheel: a tick, the alphabet, and an arrow that deletes.
 /// A press takes what the wheel shows, and returns it to the tick, so a second press confirms.
+/// An [`Input::Key`] that is in the alphabet is typed at once.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -22,26 +35,47 @@ const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123
 /// assert_eq!(ui.take_change(), Some("Tank B"));
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct TextEntry<const N: usize> {
+pub struct TextEntry<const N: usize, L = &'static str> {
+    label: L,
     control: Control,
     wheel: Wheel,
-    text: Text<N>,
-    /// The text as last confirmed.
-    before: Text<N>,
-    has_changed: bool,
+    edit: Edit<Text<N>>,
+    /// Whether the app has taken the answer, which stays so that it can be lent.
+    is_taken: bool,
+    is_masked: bool,
 }
 
 impl<const N: usize> TextEntry<N> {
     /// An empty entry for letters, digits, the space and `- _ . @`.
     pub const fn new(label: &'static str) -> Self {
-        let (control, wheel) = (Control::new(label), Wheel { alphabet: ALPHABET, position: 0 });
-        Self { control, wheel, text: Text::new(), before: Text::new(), has_changed: false }
+        Self::named(label)
+    }
+}
+
+impl<const N: usize, L: AsRef<str> + 'static> TextEntry<N, L> {
+    /// An entry whose label is made at run time, such as a `TextEntry<16, Text<16>>`.
+    pub const fn named(label: L) -> Self {
+        Self {
+            label,
+            control: Control::new(),
+            wheel: Wheel { alphabet: ALPHABET, position: 0 },
+            edit: Edit::new(Text::new(), Text::new()),
+            is_taken: false,
+            is_masked: false,
+        }
     }
 
     /// Sets the characters on the wheel.
     #[must_use]
     pub const fn alphabet(mut self, alphabet: &'static str) -> Self {
         self.wheel.alphabet = alphabet;
+        self
+    }
+
+    /// Shows a star for each character, as for a password. Only the wheel can be read.
+    #[must_use]
+    pub const fn masked(mut self) -> Self {
+        self.is_masked = true;
         self
     }
 
@@ -54,72 +88,112 @@ impl<const N: usize> TextEntry<N> {
 
     /// The text as shown, which follows the knob while it is edited.
     pub fn text(&self) -> &str {
-        &self.text
+        self.edit.shown(&self.control.focus)
     }
 
-    /// Sets the text, cut to what fits.
+    /// Sets the text, cut to what fits. During an edit, it sets what going back restores.
     pub fn set(&mut self, text: &str) {
-        (self.text, self.before) = (text.into(), text.into());
+        if self.edit.is_news(text == self.edit.draft.as_str(), &self.control.focus) {
+            self.edit.stored = text.into();
+        }
     }
 
     /// The new text, once, after the user has confirmed a change.
     pub fn take_change(&mut self) -> Option<&str> {
-        core::mem::take(&mut self.has_changed).then_some(&self.before)
+        let is_new = !core::mem::replace(&mut self.is_taken, true);
+        self.edit.answer.as_deref().filter(|_| is_new)
     }
 
-    control_methods!(control);
+    /// Keeps the control and `variable` in step: a change that the user confirmed goes to the
+    /// variable, and otherwise the variable shows. Returns whether the user changed it.
+    ///
+    /// It takes a [`Text`], a `heapless::String` or a `String`.
+    pub fn sync<S: AsRef<str> + Default + Write>(&mut self, variable: &mut S) -> bool {
+        let answer = self.take_change().map(|answer| {
+            *variable = S::default();
+            // A variable that is too short keeps what fits, and the control then shows that.
+            let _ = answer.chars().try_for_each(|character| variable.write_char(character));
+        });
+        self.edit.stored = variable.as_ref().into();
+        answer.is_some()
+    }
+
+    /// Whether turns now go to the wheel.
+    pub const fn is_editing(&self) -> bool {
+        self.control.focus.is_editing()
+    }
+
+    control_methods!(control, label);
+
+    fn masked_text(&self) -> Option<&'static str> {
+        self.is_masked.then(|| MASK.get(..self.text().chars().count()).unwrap_or(MASK))
+    }
+
+    fn with_row<R>(&self, _: &Theme, show: impl FnOnce(&Row<'_>) -> R) -> R {
+        with_shown(&self.label, |label| {
+            with_shown(self.edit.shown(&self.control.focus), |text| {
+                show(&Row::new(label).value(self.masked_text().unwrap_or(text)).verbatim())
+            })
+        })
+    }
+
+    fn type_in(&mut self, character: &str) {
+        if self.edit.draft.len() + character.len() <= N {
+            self.edit.draft.push_str(character);
+        }
+    }
 
     fn take_key(&mut self) {
+        let draft = &mut self.edit.draft;
         match self.wheel.key() {
             Key::Done => {
-                self.has_changed |= self.text != self.before;
-                self.before = self.text.clone();
-                self.control.focus.set_editing(false);
+                self.is_taken &= *draft == self.edit.stored;
+                self.edit.confirm(&mut self.control.focus);
             }
             // The wheel stays, so that each press deletes one more.
-            Key::Delete if self.text.pop().is_some() && !self.text.is_empty() => return,
+            Key::Delete if draft.pop().is_some() && !draft.is_empty() => return,
             Key::Delete => {}
-            Key::Character(character) => _ = self.text.push_str(character),
+            Key::Character(character) => self.type_in(character),
         }
         self.wheel.position = 0;
     }
 }
 
-impl<const N: usize> Widget for TextEntry<N> {
+impl<const N: usize, L: AsRef<str> + 'static> Widget for TextEntry<N, L> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        match self.control.row(canvas) {
-            Some(row) if self.control.focus.is_editing() => {
-                self.wheel.paint(&self.text, row, canvas)
+        match self.control.area(canvas) {
+            Some(row) if self.is_editing() => {
+                self.wheel.paint(self.masked_text().unwrap_or(self.text()), row, canvas)
             }
-            _ => self.control.paint_with_value(canvas, &self.text),
+            _ => _ = self.with_row(canvas.theme, |row| self.control.paint(row, canvas)),
         }
     }
 
-    fn update(&mut self, _: &mut Context<'_>) {
-        // An edit that loses the focus is cancelled.
-        if !self.control.focus.is_editing() && self.text != self.before {
-            self.text = self.before.clone();
+    fn update(&mut self, context: &mut Context<'_>) {
+        if !self.is_editing() {
+            roll_row!(self, context);
         }
     }
 
     fn input(&mut self, input: Input) -> Response {
-        match (input, self.control.focus.is_editing()) {
+        match (input, self.is_editing()) {
             (Input::Press, false) => {
                 self.wheel.position = 0;
-                self.control.focus.set_editing(true);
+                self.edit.begin(&mut self.control.focus);
             }
-            (_, false) => return Response::Ignored,
             (Input::Press, true) => self.take_key(),
-            (Input::Back, true) => {
-                self.text = self.before.clone();
-                self.control.focus.set_editing(false);
+            (Input::Back, true) => self.control.focus.set_editing(false),
+            (Input::Key(key), true) if self.wheel.alphabet.chars().any(|known| known == key) => {
+                self.type_in(key.encode_utf8(&mut [0; 4]));
             }
-            (_, true) => self.wheel.turn(input.increments()),
+            (_, true) if input.steps() != 0 => self.wheel.turn(input.increments()),
+            _ => return Response::Ignored,
         }
+        self.control.roll = super::roll::Roll::START;
         Response::Handled
     }
 
-    row_widget!(control);
+    row_widget!();
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -152,15 +226,22 @@ impl Wheel {
         let (theme, font) = (canvas.theme, canvas.theme.text_font());
         let (inner, side) = (row.inset(theme.pad(), 0), font.cap_height() as i32);
         let gap = edit_field(&inner, theme).right() - inner.right() + 1;
-        while !text.is_empty() && font.advance(text) + gap + side > inner.width() {
+        let mut left = inner.left();
+        if font.advance(text) + gap + side > inner.width() {
+            // The start gives way to an ellipsis.
+            canvas.text(inner, "…", TextStyle::new(Color::Muted));
+            left += font.advance("…");
+        }
+        while !text.is_empty() && left + font.advance(text) + gap + side > inner.right() {
             text = text.get(text.ceil_char_boundary(1)..).unwrap_or_default();
         }
-        canvas.text(inner, text, TextStyle::new(Color::Text));
-        let left = inner.left() + if text.is_empty() { 0 } else { font.advance(text) + gap };
+        let area = Rect::new(left, inner.top(), inner.right(), inner.bottom());
+        canvas.text(area, text, TextStyle::new(Color::Text).verbatim());
+        left += if text.is_empty() { 0 } else { font.advance(text) + gap };
         let cell = Rect::at(left, row.top(), side, row.height());
         let field = edit_field(&cell, theme);
         canvas.rounded(field, theme.radius(), Color::Highlight);
-        let style = TextStyle::new(Color::HighlightText).align(Align::Center);
+        let style = TextStyle::new(Color::HighlightText).align(Align::Center).verbatim();
         match self.key() {
             Key::Done => canvas.icon(cell.inset(-1, 0), &icons::CHECK, Color::HighlightText),
             Key::Delete => canvas.icon(cell.inset(-1, 0), &icons::BACK, Color::HighlightText),

@@ -7,6 +7,18 @@ use oleander_compositor::Rect;
 use super::{Zone, meter_methods, zone_color};
 use crate::{Align, Canvas, Changes, Color, Length, Theme, Widget, scale::Scale};
 
+/// Tells a bar with no value from an empty one.
+fn paint_dashes(bar: &Rect, canvas: &mut Canvas<'_>) {
+    let length = canvas.theme.row() / 3;
+    let thickness = 1 + length / 6;
+    let (x, y) = (bar.left() + bar.width() / 2, bar.top() + (bar.height() - thickness) / 2);
+    let gap = Rect::at(x - length - 3, bar.top(), 2 * length + 6, bar.height());
+    canvas.fill(gap.intersection(bar), Color::Background);
+    for left in [x - length - 1, x + 1] {
+        canvas.fill(Rect::at(left, y, length, thickness), Color::Text);
+    }
+}
+
 /// A bar that fills from the left.
 ///
 /// ```
@@ -17,7 +29,7 @@ use crate::{Align, Canvas, Changes, Color, Length, Theme, Widget, scale::Scale};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct ProgressBar {
-    value: i32,
+    value: Option<i32>,
     scale: Scale,
     color: Color,
 }
@@ -26,10 +38,10 @@ impl ProgressBar {
     /// An empty bar.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
-        Self { value: scale.min, scale, color: Color::Accent }
+        Self { value: Some(scale.min), scale, color: Color::Accent }
     }
 
-    meter_methods!(scale);
+    meter_methods!(scale, |_this| 0);
 
     /// Sets the colour.
     #[must_use]
@@ -50,7 +62,7 @@ impl ProgressBar {
     }
 
     fn edge(&self, track: &Rect) -> i32 {
-        track.left() + self.scale.position(self.value, track.width())
+        track.left() + self.scale.position(self.value(), track.width())
     }
 }
 
@@ -67,6 +79,9 @@ impl Widget for ProgressBar {
         if let Some(mut done) = canvas.within(Rect::new(0, 0, edge, track.bottom()), bounds) {
             done.rounded(track, radius, self.color);
         }
+        if self.value.is_none() {
+            paint_dashes(&track, canvas);
+        }
     }
 
     fn height(&self, theme: &Theme, _: u32) -> Length {
@@ -74,7 +89,7 @@ impl Widget for ProgressBar {
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if self.color != old.color {
+        if self.color != old.color || self.value.is_some() != old.value.is_some() {
             return changes.all();
         }
         let track = Self::track(changes.bounds(), changes.theme);
@@ -95,7 +110,7 @@ impl Widget for ProgressBar {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct LevelBar {
-    value: i32,
+    value: Option<i32>,
     scale: Scale,
     segments: u8,
     zones: &'static [Zone],
@@ -105,10 +120,10 @@ impl LevelBar {
     /// A dark bar of ten segments.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
-        Self { value: scale.min, scale, segments: 10, zones: &[] }
+        Self { value: Some(scale.min), scale, segments: 10, zones: &[] }
     }
 
-    meter_methods!(scale);
+    meter_methods!(scale, |_this| 0);
 
     /// Sets the number of segments. There are fewer where they would be under three pixels long.
     #[must_use]
@@ -149,7 +164,7 @@ impl Widget for LevelBar {
         let gap = if length / count < 8 { 1 } else { 2 };
         let pitch = (length + gap) / count;
         let first = (length + gap - pitch * count) / 2;
-        let lit = self.scale.position(self.value, count);
+        let lit = self.scale.position(self.value(), count);
         for segment in 0..count {
             let along = first + segment * pitch;
             let area = match is_upright {
@@ -175,6 +190,9 @@ impl Widget for LevelBar {
             } else {
                 canvas.fill(area, Color::Track);
             }
+        }
+        if self.value.is_none() {
+            paint_dashes(&bar, canvas);
         }
     }
 

@@ -2,11 +2,14 @@
 
 use core::ops::RangeInclusive;
 
-use super::plot::{NO_SAMPLE, Plot, Setup, Style};
-use crate::{Canvas, Changes, Color, Widget, scale::Scale};
+use super::{
+    plot::{NO_SAMPLE, Plot, Setup, Style},
+    ruler::Ruler,
+};
+use crate::{Canvas, Changes, Color, Quantity, Widget, scale::Scale, state::quantity::reading};
 
-/// The last `N` samples of each of `SERIES` series, as lines or bars. It takes two bytes a sample,
-/// and holds samples within ±32,767.
+/// The last `N` samples of each of `SERIES` series, as lines or bars. It takes two bytes a sample.
+/// Those hold a range of up to 32,767 exactly, wherever it lies, and a wider one to 15 bits.
 ///
 /// It scrolls to the left and finds its own range unless told otherwise. A sweeping chart with a
 /// fixed range is the cheapest on the bus: each sample changes only a few columns.
@@ -23,6 +26,8 @@ use crate::{Canvas, Changes, Color, Widget, scale::Scale};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart<const N: usize, const SERIES: usize = 1> {
     setup: Setup,
+    ruler: Ruler,
+    pub(super) decimals: u8,
     range_finder: Option<&'static RangeFinder>,
     colors: [Color; SERIES],
     samples: [[i16; SERIES]; N],
@@ -45,6 +50,8 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
         }
         Self {
             setup: Setup::EMPTY,
+            ruler: Ruler::NEW,
+            decimals: 0,
             range_finder: Some(&ROUND_RANGE),
             colors,
             samples: [[NO_SAMPLE; SERIES]; N],
@@ -60,8 +67,7 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
 
     /// Fixes another range, and keeps the samples.
     pub const fn set_range(&mut self, range: RangeInclusive<i32>) {
-        let Scale { min, max } = Scale::new(range);
-        self.setup.scale = Scale::new(SAMPLES.clamp(min)..=SAMPLES.clamp(max));
+        self.ruler.set_range(Scale::new(range), &mut self.setup, self.samples.as_flattened_mut());
         self.range_finder = None;
     }
 
@@ -69,6 +75,14 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
     #[must_use]
     pub const fn colors(mut self, colors: [Color; SERIES]) -> Self {
         self.colors = colors;
+        self
+    }
+
+    /// Counts samples and the range in the last of this many decimals, for `f32` samples and for
+    /// labels: with one, 215 is 21.5.
+    #[must_use]
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.decimals = decimals;
         self
     }
 
@@ -95,30 +109,38 @@ impl<const N: usize, const SERIES: usize> Chart<N, SERIES> {
 
     /// The range from the bottom of the chart to its top, to label it with.
     pub const fn shown_range(&self) -> RangeInclusive<i32> {
-        self.setup.scale.min..=self.setup.scale.max
+        self.ruler.range.min..=self.ruler.range.max
     }
 
     /// Adds a sample to each series.
     pub fn push_all(&mut self, values: [i32; SERIES]) {
-        let next = &mut self.setup.next;
-        if let Some(slot) = self.samples.get_mut(usize::from(*next)) {
-            *slot = values.map(|value| SAMPLES.clamp(value) as i16);
-        }
-        *next = if usize::from(*next) + 1 < N { *next + 1 } else { 0 };
-        if self.setup.sweeps {
-            // A gap runs ahead of the newest sample.
-            for slot in self.samples.iter_mut().skip(usize::from(*next)).take(N.div_ceil(32)) {
-                *slot = [NO_SAMPLE; SERIES];
-            }
-        }
+        self.add(values.map(Some));
+    }
+
+    /// Adds an `f32` or an integer of any width to each series. NaN or `None` leaves a gap.
+    pub fn push_values(&mut self, values: [impl Quantity; SERIES]) {
+        self.add(values.map(|value| reading(value, self.decimals)));
+    }
+
+    fn add(&mut self, values: [Option<i32>; SERIES]) {
+        let slot = usize::from(self.setup.next);
+        self.setup.next = if slot + 1 < N { self.setup.next + 1 } else { 0 };
+        // In a sweeping chart, a gap runs ahead of the newest sample.
+        let gap = if self.setup.sweeps { N.div_ceil(32) } else { 0 };
+        let ahead = self.samples.iter_mut().skip(usize::from(self.setup.next)).take(gap);
+        ahead.for_each(|slot| *slot = [NO_SAMPLE; SERIES]);
         if let Some(RangeFinder(find)) = self.range_finder {
-            self.setup.scale = find(self.samples.as_flattened(), self.setup.style);
+            self.samples[slot % N] = [NO_SAMPLE; SERIES];
+            find(&mut self.ruler, &values, &mut self.setup, self.samples.as_flattened_mut());
         }
+        self.samples[slot % N] =
+            values.map(|value| value.map_or(NO_SAMPLE, |value| self.ruler.encode(value)));
     }
 
     /// Forgets every sample.
     pub const fn clear(&mut self) {
         (self.setup.next, self.samples) = (0, [[NO_SAMPLE; SERIES]; N]);
+        self.ruler.forget_samples();
     }
 
     fn plot(&self) -> Plot<'_> {
@@ -136,35 +158,23 @@ impl<const N: usize> Chart<N> {
     pub fn push(&mut self, value: i32) {
         self.push_all([value]);
     }
+
+    /// Adds an `f32` or an integer of any width. NaN or `None` leaves a gap.
+    pub fn push_value(&mut self, value: impl Quantity) {
+        self.push_values([value]);
+    }
 }
 
 /// Behind a pointer, so that charts with fixed ranges do not link it.
 #[derive(Debug)]
-struct RangeFinder(fn(&[i16], Style) -> Scale);
+struct RangeFinder(fn(&mut Ruler, &[Option<i32>], &mut Setup, &mut [i16]));
 
-static ROUND_RANGE: RangeFinder = RangeFinder(round_range);
+static ROUND_RANGE: RangeFinder = RangeFinder(Ruler::find_range);
 
 impl PartialEq for RangeFinder {
     fn eq(&self, other: &Self) -> bool {
         core::ptr::eq(self, other)
     }
-}
-
-const SAMPLES: Scale = Scale::new(-(i16::MAX as i32)..=i16::MAX as i32);
-
-/// The samples' range, widened to round numbers so that it seldom changes. Bars stand on zero.
-fn round_range(samples: &[i16], style: Style) -> Scale {
-    let start = if style == Style::Bars { (0, 0) } else { (i16::MAX, i16::MIN) };
-    let held = samples.iter().filter(|&&sample| sample != NO_SAMPLE);
-    let (low, high) = held.fold(start, |(low, high), &sample| (low.min(sample), high.max(sample)));
-    let (low, high) = (i32::from(low), i32::from(high));
-    let mut steps =
-        [1, 10, 100, 1000, 10_000].into_iter().flat_map(|power| [power, 2 * power, 5 * power]);
-    let step = steps.find(|step| step * 5 > high - low).unwrap_or(20_000);
-    let (min, max) = (low - low.rem_euclid(step), high + (-high).rem_euclid(step));
-    let flat = if min == max { step } else { 0 };
-    let below = if style == Style::Bars { 0 } else { flat };
-    Scale::new(SAMPLES.clamp(min - below)..=SAMPLES.clamp(max + flat))
 }
 
 impl<const N: usize, const SERIES: usize> Default for Chart<N, SERIES> {

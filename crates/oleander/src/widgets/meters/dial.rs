@@ -25,7 +25,7 @@ const SWEEP: Angle = Angle::degrees(240);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dial {
-    value: i32,
+    value: Option<i32>,
     look: Look,
 }
 
@@ -42,13 +42,13 @@ impl Dial {
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
         Self {
-            value: scale.min,
+            value: Some(scale.min),
             look: Look { scale, numeral: Numeral::PLAIN, divisions: 10, zones: &[] },
         }
     }
 
     numeral_setters!(look.numeral);
-    meter_methods!(look.scale);
+    meter_methods!(look.scale, |this| this.look.numeral.decimals);
 
     /// Sets how many parts the ticks divide the scale into; with none there are no ticks.
     #[must_use]
@@ -125,13 +125,14 @@ impl Widget for Dial {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let (theme, face) = (canvas.theme, Face::new(&canvas.bounds(), canvas.theme));
         self.paint_scale(&face, canvas);
-        let tip = face.tip(self.angle(self.value));
-        canvas.tile.line(face.hub, tip, face.needle_width(), theme.color(Color::Text));
+        if let Some(tip) = self.value.map(|value| face.tip(self.angle(value))) {
+            canvas.tile.line(face.hub, tip, face.needle_width(), theme.color(Color::Text));
+        }
         let inset = (face.square.width() * 9 / 20).min(face.square.width() / 2 - 2);
         let cap = face.square.inset(inset, inset);
         canvas.rounded(cap, cap.width() as u32, Color::Accent);
         if canvas.shows(face.text) {
-            canvas.text(face.text, &self.look.numeral.with_unit(self.value), VALUE);
+            canvas.text(face.text, &self.look.numeral.with_unit_in(self.value, theme), VALUE);
         }
     }
 
@@ -140,10 +141,11 @@ impl Widget for Dial {
             return changes.all();
         }
         let face = Face::new(&changes.bounds(), changes.theme);
-        for value in [old.value, self.value] {
+        for value in [old.value(), self.value()] {
             changes.area(face.hub.line_bounds(face.tip(self.angle(value)), face.needle_width()));
         }
-        let [before, now] = [old.value, self.value].map(|value| self.look.numeral.with_unit(value));
+        let [before, now] = [old.value, self.value]
+            .map(|value| self.look.numeral.with_unit_in(value, changes.theme));
         changes.text(face.text, &before, &now, VALUE);
     }
 }

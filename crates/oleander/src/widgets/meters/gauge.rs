@@ -28,7 +28,7 @@ const SWEEP: Angle = Angle::degrees(270);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Gauge {
-    value: i32,
+    value: Option<i32>,
     look: Look,
 }
 
@@ -44,13 +44,13 @@ impl Gauge {
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
         Self {
-            value: scale.min,
+            value: Some(scale.min),
             look: Look { scale, numeral: Numeral::PLAIN, color: Color::Accent },
         }
     }
 
     numeral_setters!(look.numeral);
-    meter_methods!(look.scale);
+    meter_methods!(look.scale, |this| this.look.numeral.decimals);
 
     /// Sets the arc's colour.
     #[must_use]
@@ -65,12 +65,12 @@ impl Gauge {
     }
 
     fn angle(&self) -> Angle {
-        START + self.look.scale.angle(self.value, SWEEP)
+        START + self.look.scale.angle(self.value(), SWEEP)
     }
 
     fn figure(&self, square: &Rect, theme: &Theme) -> Figure {
         let style = TextStyle::new(Color::Text).font(theme.digits_font()).align(Align::Center);
-        Figure::new(self.look.numeral.digits(self.value), "", &hole(square), style, theme)
+        Figure::new(self.look.numeral.digits_or_dashes(self.value), "", &hole(square), style, theme)
     }
 }
 

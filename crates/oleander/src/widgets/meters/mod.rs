@@ -4,7 +4,9 @@ pub(crate) mod bars;
 pub(crate) mod chart;
 pub(crate) mod dial;
 pub(crate) mod gauge;
+pub(crate) mod labelled_chart;
 mod plot;
+mod ruler;
 pub(crate) mod spinner;
 pub(crate) mod status_bar;
 
@@ -42,23 +44,32 @@ fn centered_square(bounds: &Rect) -> Rect {
     Rect::at(corner.x, corner.y, side, side)
 }
 
-/// The methods of a meter with a `value` and a scale.
+/// The methods of a meter with a scale and an optional `value`, which may lie outside that.
 macro_rules! meter_methods {
-    ($($scale:ident).+) => {
-        /// The value.
+    ($($scale:ident).+, |$this:ident| $decimals:expr) => {
+        /// The value, held within the range; the bottom of that while it shows dashes.
         pub const fn value(&self) -> i32 {
-            self.value
+            match self.value {
+                Some(value) => self.$($scale).+.clamp(value),
+                None => self.$($scale).+.min,
+            }
         }
 
-        /// Sets the value, held within the range.
+        /// Sets the value. Beyond the range the meter stops at its end, and a number stays true.
         pub const fn set(&mut self, value: i32) {
-            self.value = self.$($scale).+.clamp(value);
+            self.value = Some(value);
         }
 
-        /// Changes the range, and holds the value within it.
+        /// Sets the value from an `f32`, rounded to the meter's last digit, or an integer of any
+        /// width. NaN, `None` and what is beyond an `i32` show as dashes.
+        pub fn set_value(&mut self, value: impl $crate::Quantity) {
+            let $this = &*self;
+            self.value = $crate::state::quantity::reading(value, $decimals);
+        }
+
+        /// Changes the range.
         pub const fn set_range(&mut self, range: core::ops::RangeInclusive<i32>) {
             self.$($scale).+ = $crate::scale::Scale::new(range);
-            self.set(self.value);
         }
     };
 }

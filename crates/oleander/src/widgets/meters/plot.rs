@@ -26,6 +26,8 @@ pub(super) enum Style {
 pub(super) struct Setup {
     /// Within the range of an `i16`.
     pub(super) scale: Scale,
+    /// The sample that stands for zero.
+    pub(super) zero: i16,
     pub(super) style: Style,
     pub(super) sweeps: bool,
     pub(super) divisions: u8,
@@ -36,6 +38,7 @@ pub(super) struct Setup {
 impl Setup {
     pub(super) const EMPTY: Self = Self {
         scale: Scale::new(0..=1),
+        zero: 0,
         style: Style::Lines,
         sweeps: false,
         divisions: 0,
@@ -188,7 +191,7 @@ impl Plot<'_> {
         }
         let (left, pitch) = (axes.x(place), (axes.per_place >> 16) as i32);
         let each = (pitch - (pitch + 2) / 5) / self.colors.len() as i32;
-        let (base, y) = (axes.y(0), axes.y(sample.into()));
+        let (base, y) = (axes.y(self.setup.zero.into()), axes.y(sample.into()));
         Rect::at(left + each * series as i32, y.min(base), each.max(1), (y - base).abs() + 1)
     }
 
@@ -212,7 +215,8 @@ impl Plot<'_> {
     /// All that differs in what `places` draw. A line's place draws from the place before it.
     fn changed_area(&self, old: &Self, places: Range<usize>, axes: &Axes) -> Rect {
         let is_bar = self.setup.style == Style::Bars;
-        let (mut low, mut high) = if is_bar { (0, 0) } else { (i16::MAX, i16::MIN) };
+        let (mut low, mut high) =
+            if is_bar { (self.setup.zero, self.setup.zero) } else { (i16::MAX, i16::MIN) };
         let (mut first, mut last) = (usize::MAX, 0);
         for series in 0..self.colors.len() {
             let (new, old) = (self.series(series), old.series(series));

@@ -35,7 +35,7 @@ impl StatusBar {
 
     /// Sets the text on the left: a title, or the time.
     pub fn set_text(&mut self, text: impl AsRef<str>) {
-        self.text = text.as_ref().into();
+        self.text = Text::shortened(text.as_ref());
     }
 
     /// Shows the signal's strength, in percent, as four bars; `None` hides them.

@@ -2,18 +2,16 @@
 
 use core::any::Any;
 
-use oleander_compositor::{Opacity, Rect};
-
+use super::card::{Answer, Card};
 use crate::{
-    Align, Canvas, Changes, Color, Focus, Input, Length, Response, Text, TextStyle, Theme, Widget,
-    font::{line::OVERHANG, wrap},
-    widget::node::offer_action,
-    widgets::controls::{button::paint_button, row::Emphasis},
+    Canvas, Changes, Context, Focus, Input, Length, Raised, Response, Text, Theme, Widget,
+    text::with_shown,
 };
 
 /// A message over the page, which keeps all input until it is answered. Put it last in a `stack`.
 ///
-/// It opens with the focus on the button that does nothing, and going back closes it too.
+/// It opens with the focus on the button that does nothing, and going back closes it too. A
+/// message that does not fit turns its pages by itself, or as the knob turns on past the buttons.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -36,33 +34,41 @@ use crate::{
 /// assert_eq!(ui.action(), Some(Erase));
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Dialog<A = ()> {
+pub struct Dialog<A = (), M = &'static str> {
+    message: M,
     card: Card,
     action: A,
+    raised: Raised<A>,
 }
 
 impl Dialog {
     /// A closed dialog with one button, "OK".
     pub const fn new(message: &'static str) -> Self {
-        let card = Card {
-            message,
-            subject: Text::new(),
-            dismiss: None,
-            confirm: None,
-            answer: None,
-            focus: Focus::new(),
-            is_raised: false,
-        };
-        Self { card, action: () }
+        Self::named(message)
+    }
+}
+
+impl<M> Dialog<(), M> {
+    /// A dialog whose message is made at run time, such as a `Dialog<(), Text<64>>`.
+    pub const fn named(message: M) -> Self {
+        Self { message, card: Card::CLOSED, action: (), raised: Raised::new() }
     }
 
     /// Adds a button that raises `action`. The other button becomes "Cancel".
-    pub fn confirm<A: Clone + 'static>(self, label: &'static str, action: A) -> Dialog<A> {
-        Dialog { card: Card { confirm: Some(label), ..self.card }, action }
+    pub fn confirm<A: Clone + 'static>(mut self, label: &'static str, action: A) -> Dialog<A, M> {
+        self.card.confirm = Some(label);
+        Dialog { message: self.message, card: self.card, action, raised: Raised::new() }
     }
 }
 
 impl<A> Dialog<A> {
+    /// Changes the message.
+    pub const fn set_message(&mut self, message: &'static str) {
+        self.message = message;
+    }
+}
+
+impl<A, M> Dialog<A, M> {
     /// Names the button that only closes the dialog.
     #[must_use]
     pub const fn dismiss(mut self, label: &'static str) -> Self {
@@ -70,20 +76,32 @@ impl<A> Dialog<A> {
         self
     }
 
-    /// Changes the message.
-    pub const fn set_message(&mut self, message: &'static str) {
-        self.card.message = message;
+    /// Changes the buttons: the one that only closes the dialog, and the one with an action, if any.
+    pub fn set_buttons(&mut self, dismiss: &'static str, confirm: Option<(&'static str, A)>) {
+        (self.card.dismiss, self.card.confirm) = (Some(dismiss), None);
+        match confirm {
+            Some((label, action)) => (self.card.confirm, self.action) = (Some(label), action),
+            None => self.card.answer = self.card.answer.map(|_| Answer::Dismiss),
+        }
     }
 
     /// Shows it, if it does not show already.
     pub fn open(&mut self) {
-        self.open_about("");
+        if !self.is_open() {
+            self.open_about("");
+        }
     }
 
-    /// Shows it with a line of up to 32 bytes under the message, such as the name of a file.
+    /// Shows it with up to 32 bytes under the message, such as the name of a file.
     pub fn open_about(&mut self, subject: impl AsRef<str>) {
-        self.card.subject = subject.as_ref().into();
-        self.card.answer.get_or_insert(Answer::Dismiss);
+        self.card.subject = Text::shortened(subject.as_ref());
+        self.card.open();
+    }
+
+    /// Shows it with this message, which may be made at run time.
+    pub fn open_with(&mut self, message: M) {
+        self.message = message;
+        self.open();
     }
 
     /// Closes it with no answer.
@@ -97,109 +115,9 @@ impl<A> Dialog<A> {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Answer {
-    Dismiss,
-    Confirm,
-}
-
-/// All of a dialog but its action.
-#[derive(Clone, Debug, PartialEq)]
-struct Card {
-    message: &'static str,
-    subject: Text<32>,
-    dismiss: Option<&'static str>,
-    confirm: Option<&'static str>,
-    /// The button that has the focus; `None` while closed.
-    answer: Option<Answer>,
-    focus: Focus,
-    is_raised: bool,
-}
-
-impl Card {
-    fn subject_height(&self, theme: &Theme) -> i32 {
-        if self.subject.is_empty() { 0 } else { theme.row() }
-    }
-
-    /// The card, its message and its row of buttons.
-    fn areas(&self, bounds: &Rect, theme: &Theme) -> [Rect; 3] {
-        let (pad, row) = (theme.pad(), theme.row());
-        let widest = bounds.inset((bounds.width() - 64).max(0) / 12, 0);
-        let text = wrap::height(theme.text_font(), self.message, widest.width() - 2 * pad)
-            + self.subject_height(theme);
-        let height = (text + row + 4 * pad).min(bounds.height());
-        let top = Align::Center.offset(bounds.height() - height);
-        let card = Rect::at(widest.left(), top, widest.width(), height);
-        let inner = card.inset(pad, pad);
-        let buttons = Rect::new(inner.left(), inner.bottom() - row, inner.right(), inner.bottom());
-        [card, Rect::new(inner.left(), inner.top(), inner.right(), buttons.top()), buttons]
-    }
-
+impl<A: Clone + 'static, M: AsRef<str> + PartialEq + 'static> Widget for Dialog<A, M> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let Some(answer) = self.answer else { return };
-        let (theme, bounds) = (canvas.theme, canvas.bounds());
-        canvas.tile.blend(bounds, theme.color(Color::Background), Opacity(176));
-        let [card, message, buttons] = self.areas(&bounds, theme);
-        canvas.plate(card, 2 * theme.radius(), Color::Surface);
-        let (style, split) = (
-            TextStyle::new(Color::Text).align(Align::Center),
-            message.bottom() - self.subject_height(theme),
-        );
-        canvas.paragraph(
-            Rect::new(message.left(), message.top(), message.right(), split),
-            self.message,
-            &style,
-        );
-        let subject = Rect::new(message.left(), split, message.right(), message.bottom());
-        canvas.text(subject, &self.subject, TextStyle::new(Color::Accent).align(Align::Center));
-
-        let dismiss = self.dismiss.unwrap_or(if self.confirm.is_some() { "Cancel" } else { "OK" });
-        let mut paint = |area, label, button| {
-            let emphasis = if answer == button { Emphasis::Focused } else { Emphasis::Plain };
-            paint_button(canvas, area, label, emphasis, Color::Background);
-        };
-        let Some(confirm) = self.confirm else { return paint(buttons, dismiss, Answer::Dismiss) };
-        // Halves if both labels fit in them; otherwise the longer label gets more.
-        let (room, font) = (buttons.width() - theme.pad(), theme.text_font());
-        let [first, second] = [dismiss, confirm].map(|label| font.advance(label) + 2);
-        let width =
-            if 2 * first.max(second) <= room { room / 2 } else { (room + first - second) / 2 };
-        let split = buttons.left() + width;
-        paint(
-            Rect::new(buttons.left(), buttons.top(), split, buttons.bottom()),
-            dismiss,
-            Answer::Dismiss,
-        );
-        let rest = Rect::new(split + theme.pad(), buttons.top(), buttons.right(), buttons.bottom());
-        paint(rest, confirm, Answer::Confirm);
-    }
-
-    fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        let only_the_focus_moved = Self { answer: old.answer, focus: old.focus, ..self.clone() }
-            == *old
-            && self.answer.is_some() == old.answer.is_some();
-        match only_the_focus_moved {
-            true => {
-                changes.area(self.areas(&changes.bounds(), changes.theme)[2].inset(-OVERHANG, 0))
-            }
-            false => changes.all(),
-        }
-    }
-
-    fn input(&mut self, input: Input) -> Response {
-        let Some(answer) = self.answer else { return Response::Ignored };
-        self.is_raised |= (input, answer) == (Input::Press, Answer::Confirm);
-        let buttons = 1 + usize::from(self.confirm.is_some());
-        let next = input.step_index(answer as usize, buttons);
-        self.answer =
-            next.map(|button| if button == 0 { Answer::Dismiss } else { Answer::Confirm });
-        Response::Handled
-    }
-}
-
-impl<A: Clone + 'static> Widget for Dialog<A> {
-    fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.card.paint(canvas);
+        with_shown(&self.message, |message| self.card.paint(message, canvas));
     }
 
     fn height(&self, _: &Theme, _: u32) -> Length {
@@ -207,7 +125,16 @@ impl<A: Clone + 'static> Widget for Dialog<A> {
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        self.card.damage(&old.card, changes);
+        match self.message == old.message {
+            true => {
+                with_shown(&self.message, |message| self.card.damage(message, &old.card, changes))
+            }
+            false => changes.all(),
+        }
+    }
+
+    fn update(&mut self, context: &mut Context<'_>) {
+        with_shown(&self.message, |message| self.card.update(message, context));
     }
 
     fn focus(&mut self) -> Option<&mut Focus> {
@@ -215,14 +142,21 @@ impl<A: Clone + 'static> Widget for Dialog<A> {
     }
 
     fn input(&mut self, input: Input) -> Response {
+        if (input, self.card.answer) == (Input::Press, Some(Answer::Confirm)) {
+            self.raised.raise(self.action.clone());
+        }
         self.card.input(input)
     }
 
     fn take_action(&mut self, slot: &mut dyn Any) {
-        offer_action(&self.action, &mut self.card.is_raised, slot);
+        self.raised.hand_over(slot);
     }
 
     fn is_modal(&self) -> bool {
         self.is_open()
+    }
+
+    fn page_closed(&mut self) {
+        self.close();
     }
 }

@@ -39,7 +39,7 @@ impl Toast {
 
     /// Shows a message, in place of any that shows.
     pub fn show(&mut self, text: impl AsRef<str>) {
-        (self.text, self.age) = (text.as_ref().into(), None);
+        (self.text, self.age) = (Text::shortened(text.as_ref()), None);
     }
 
     /// Whether a message shows.
@@ -60,7 +60,7 @@ impl Widget for Toast {
             return;
         }
         let (theme, bounds) = (canvas.theme, canvas.bounds());
-        let width = (theme.text_font().advance(&self.text) + theme.row()).min(bounds.width() - 2);
+        let width = (theme.measure(&self.text) + theme.row()).min(bounds.width() - 2);
         let left = Align::Center.offset(bounds.width() - width);
         let pill = Rect::at(left, bounds.bottom() - theme.pad() - theme.row(), width, theme.row());
         // The margin parts it from a highlight behind it.
