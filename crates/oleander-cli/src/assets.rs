@@ -30,22 +30,39 @@ impl Theme {
 
 #[derive(clap::Args)]
 pub(crate) struct Image {
-    /// A BMP or PNG file
+    /// A PNG, BMP, JPEG, GIF, SVG or XBM file
     file: PathBuf,
+    /// Resize it to fit this box, such as 64x48
+    #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = size)]
+    size: Option<(u32, u32)>,
     /// Write it as it will be stored: RGB565, with 16 levels of transparency
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
 }
 
+fn size(text: &str) -> Result<(u32, u32), &'static str> {
+    let sides = text.split_once(['x', 'X', '×']);
+    let size = sides.and_then(|(width, height)| width.parse().ok().zip(height.parse().ok()));
+    size.ok_or("write a width and a height in pixels, such as 64x48")
+}
+
 impl Image {
     pub(crate) fn run(self) -> Result<(), Error> {
-        let bitmap = Bitmap::load(&self.file)?;
+        let bitmap = match self.size {
+            Some((width, height)) => Bitmap::load_resized(&self.file, width, height),
+            None => Bitmap::load(&self.file),
+        }?;
         if let Some(path) = &self.png {
             file::check_apart(path, &self.file)?;
             bitmap.write_png(path)?;
         }
         let (width, height, bytes) = (bitmap.width(), bitmap.height(), bitmap.stored_bytes());
         let alpha = if bitmap.has_alpha() { "with transparency" } else { "opaque" };
-        print(&format!("{width}x{height}, {alpha}, {bytes} bytes of flash\n"))
+        let frames = if bitmap.frames() > 1 {
+            format!(", {} frames", bitmap.frames())
+        } else {
+            String::new()
+        };
+        print(&format!("{width}x{height}, {alpha}{frames}, {bytes} bytes of flash\n"))
     }
 }

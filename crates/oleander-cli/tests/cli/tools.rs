@@ -43,6 +43,7 @@ fn an_image_is_shown_as_it_will_be_stored_whatever_its_extension() {
         .unwrap();
     assert!(folder.succeed("image logo.bmp --png stored.png").starts_with("3x2, opaque"));
     assert_eq!(folder.picture("stored.png").pixel((2, 1).into()), Rgb888::new(247, 0, 132));
+    assert!(folder.succeed("image logo.bmp --size 60x20").starts_with("30x20, opaque"));
     folder.write("note.png", "not a picture");
     folder.fail("image note.png", "note.png: ");
 }

@@ -9,6 +9,7 @@ mod faults;
 mod gallery;
 mod images;
 mod ink;
+mod languages;
 mod layout;
 mod meters;
 mod navigation;
