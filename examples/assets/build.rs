@@ -5,5 +5,6 @@ fn main() {
         .theme("OCEAN", "assets/ocean.toml")
         .font("CLOCK", "assets/Inter-Medium.otf", 48, "0123456789:")
         .image("SUN", "assets/sun.png")
+        .image("BELL", "assets/bell.gif")
         .write();
 }

@@ -49,6 +49,17 @@ impl Face {
         // The bar is drawn to span any line, so it is cut to fit rather than given room.
         let fitted = || glyphs.iter().filter(|&(&c, _)| c != '|').map(|(_, glyph)| glyph);
         let tallest = fitted().map(|glyph| glyph.rise).fold(1, i32::max);
+        // Icons have no descenders to leave room for, and are centred between equal margins.
+        let (room, cap_height) = match cap_height {
+            None if glyphs.keys().all(|&c| is_private_use(c) || c.is_whitespace()) => {
+                let bottoms = fitted()
+                    .filter(|glyph| !glyph.is_blank())
+                    .map(|glyph| glyph.rise - glyph.height as i32);
+                let height = tallest + bottoms.min().unwrap_or(0);
+                ((height, 0), height)
+            }
+            measured => (room, measured.unwrap_or(tallest)),
+        };
         let ascent = tallest.max(room.0);
         let descent =
             fitted().map(|glyph| glyph.height as i32 - glyph.rise).fold(room.1.max(0), i32::max);
@@ -58,8 +69,7 @@ impl Face {
             title: titles.join(", then "),
             line_height: (ascent + descent).try_into().map_err(too_tall)?,
             baseline: ascent.try_into().map_err(too_tall)?,
-            // Icons are centred by the tallest of them.
-            cap_height: cap_height.unwrap_or(tallest).clamp(1, ascent) as u8,
+            cap_height: cap_height.clamp(1, ascent) as u8,
             is_smooth,
             pairs: stored_pairs(&pairs, &glyphs),
             ..Self::default()
@@ -130,6 +140,10 @@ impl Face {
              pub static {name}: ::oleander::Font = {font};\n"
         )
     }
+}
+
+fn is_private_use(c: char) -> bool {
+    matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..)
 }
 
 fn stored_pairs(pairs: &[Pair], glyphs: &BTreeMap<char, Glyph>) -> Option<Vec<(u16, u16, i8)>> {

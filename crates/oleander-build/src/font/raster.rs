@@ -90,7 +90,7 @@ pub(super) fn in_one_bit(outline: &Outline) -> Result<Glyph, String> {
     let soft =
         sharpest(&outline.path, shift, &NUDGES[..1]).map(|image| image.glyph()).unwrap_or_default();
     let places = (0..soft.height).flat_map(|y| (0..soft.width).map(move |x| (x, y)));
-    let levels = places.map(|(x, y)| FULL * u8::from(is_lit(&soft, x, y))).collect();
+    let levels = places.map(|(x, y)| FULL * u8::from(is_lit(&soft, outline.c, x, y))).collect();
     let mut glyph = Glyph { levels, advance: outline.advance.round() as i32, ..soft }.cropped();
     if outline.size <= MAX_INK_SPACED_SIZE && outline.is_spaced_by_ink() {
         space_by_ink(&mut glyph);
@@ -103,16 +103,22 @@ pub(super) fn in_one_bit(outline: &Outline) -> Result<Glyph, String> {
 }
 
 /// Whether a pixel is lit without anti-aliasing.
-fn is_lit(soft: &Glyph, x: usize, y: usize) -> bool {
-    let level =
-        |x: usize, y: usize| if x < soft.width && y < soft.height { soft.level(x, y) } else { 0 };
-    let own = level(x, y);
-    let row = [level(x.wrapping_sub(1), y), level(x + 1, y)];
-    let column = [level(x, y.wrapping_sub(1)), level(x, y + 1)];
-    let is_thin_stroke = |[before, after]: [u8; 2], along: [u8; 2]| {
-        own > before && own >= after && along.iter().all(|&next| next < HALF)
+fn is_lit(soft: &Glyph, c: char, x: usize, y: usize) -> bool {
+    let level = |right: isize, down: isize| {
+        let (x, y) = (x.wrapping_add_signed(right), y.wrapping_add_signed(down));
+        if x < soft.width && y < soft.height { soft.level(x, y) } else { 0 }
     };
-    own >= HALF || own >= THIN && (is_thin_stroke(row, column) || is_thin_stroke(column, row))
+    let own = level(0, 0);
+    let is_thin_stroke = |level: &dyn Fn(isize, isize) -> u8| {
+        let is_brightest = own > level(-1, 0) && own >= level(1, 0);
+        let goes_on = |along| (-1..=1).any(|across| level(across, along) >= THIN);
+        // The faint end of a lit stroke would only lengthen it, and an ideograph is dense enough.
+        let is_gap = goes_on(-1) && goes_on(1) && c < FIRST_IDEOGRAPH;
+        is_brightest && (is_gap || level(0, -1).max(level(0, 1)) < HALF)
+    };
+    own >= HALF
+        || own >= THIN
+            && (is_thin_stroke(&level) || is_thin_stroke(&|across, along| level(along, across)))
 }
 
 /// Leaves exactly one dark column after the glyph, as a pixel font does.

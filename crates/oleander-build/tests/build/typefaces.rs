@@ -60,9 +60,7 @@ fn plain(typeface: Typeface) -> Typeface {
 fn an_icon_font_with_blank_digits_is_measured_by_its_icons() {
     let icons = || Sfnt::new(&[('7', 1000, None), ('\u{e000}', 1000, Some([100, 100, 900, 900]))]);
     let baked = bake(icons(), 20, "\u{e000}", plain).unwrap();
-    let ([_, height, _, top, _], [_, baseline, cap_height]) =
-        (baked.glyphs()[0], baked.metrics().try_into().unwrap());
-    assert_eq!((height, cap_height, baseline - top), (16, 18, 18));
+    assert_eq!((baked.glyphs()[0], baked.metrics()), ([16, 16, 2, 2, 20], vec![20, 20, 20]));
     assert_says(&bake(icons(), 20, "7", plain).err().unwrap(), "blank");
 }
 

@@ -68,6 +68,10 @@ fn accents_and_descenders_are_whole_in_rows_and_titles() {
         assert_whole(theme, |text| (Label::new(text).wrap(),));
         assert_whole(theme, |text| (Toggle::new(text),));
         assert_whole(theme, |text| (Toggle::new(""), Detail::new("", text)));
+        // A descender may touch the rule under a title.
+        let title = |text| seen(theme, Menu::new(text, (Label::new(""),)));
+        let free = |text| seen(theme, Free(text));
+        assert_eq!(ink(&title("É"), &title(" ")).len(), ink(&free("É"), &free("")).len());
     }
 }
 

@@ -72,6 +72,35 @@ fn labels_and_readouts_are_measured_and_drawn_in_the_language() {
 }
 
 #[test]
+fn controls_menus_and_overlays_are_measured_and_drawn_in_the_language() {
+    assert_translated(|t| {
+        let mode = Choice::new(t("Fan"), vec![t("On"), t("Off")].leak());
+        let speed = Number::new(t("Fan"), 0..=9).unit(t("rpm"));
+        let more = Submenu::new(t("Setup"), (Toggle::new(t("Fan")),));
+        Menu::new(t("Setup"), (mode, speed, more, Detail::new(t("Fan"), t("Clean the filter"))))
+    });
+    assert_translated(|t| {
+        (Slider::new(t("Fan"), 0..=9).unit(t("rpm")), Dial::new(0..=9).unit(t("rpm")))
+    });
+    assert_translated(|t| Group::new(Layout::row(), (Button::new(t("Yes"), ()), Label::new("1"))));
+    assert_translated(|t| List::of(vec![t("Setup"), t("On")].leak()));
+    assert_translated(|t| {
+        let mut dialog = Dialog::new(t("Erase all?")).confirm(t("Yes"), ());
+        if t("Cancel") != "Cancel" {
+            dialog = dialog.dismiss(t("Cancel"));
+        }
+        dialog.open();
+        dialog
+    });
+    assert_translated(|t| {
+        let (mut bar, mut toast) = (StatusBar::new(), Toast::new());
+        bar.set_text(t("On"));
+        toast.show(t("Saved"));
+        (bar, toast)
+    });
+}
+
+#[test]
 fn a_label_that_changes_is_repainted_where_its_translation_differs() {
     let mut test = Harness::new(Ui::new(themes::NIGHT.with_language(german()), Label::new("On")));
     test.ui.set("Off");
