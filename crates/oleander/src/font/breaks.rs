@@ -42,6 +42,9 @@ enum Place {
 
 /// The place between `line` and `rest`, which may start with spaces.
 fn judge(line: &str, last: char, rest: &str, has_room_for_hyphen: &dyn Fn(&str) -> bool) -> Place {
+    if is_space(last) {
+        return Place::Bad;
+    }
     let words = rest.trim_start_matches(is_space);
     let mut following = words.chars();
     let Some(next) = following.next().filter(|&next| !ends_line(next)) else {
@@ -55,7 +58,7 @@ fn judge(line: &str, last: char, rest: &str, has_room_for_hyphen: &dyn Fn(&str) 
     let closes = is_among(CLOSING, next) && !starts_word
         || quotes(next) && !is_ideograph(last) && following.next().is_none_or(|after| after < '0');
     let opens = is_among(OPENING, last) || quotes(last) && !is_spaced;
-    if closes || opens || is_space(last) || !is_spaced && unicode::has_no_shape(next) {
+    if closes || opens || !is_spaced && unicode::has_no_shape(next) {
         Place::Bad
     } else if is_spaced || is_ideograph(last) || is_ideograph(next) {
         Place::BetweenWords

@@ -83,6 +83,6 @@ pub(super) trait Glyphs: Sync {
 #[inline(always)]
 pub(super) fn plain_ascii(text: &str, at: usize) -> Option<char> {
     let bytes = text.as_bytes();
-    let (byte, next) = (*bytes.get(at)?, bytes.get(at + 1).copied().unwrap_or(0));
-    (byte | next).is_ascii().then_some(char::from(byte))
+    let byte = *bytes.get(at)?;
+    (byte.is_ascii() && bytes.get(at + 1).is_none_or(u8::is_ascii)).then_some(char::from(byte))
 }

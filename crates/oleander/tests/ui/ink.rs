@@ -2,6 +2,7 @@
 
 use oleander::{
     Font,
+    baked::{self, Spaced},
     embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle},
     fonts::u8g2,
     prelude::*,
@@ -83,6 +84,25 @@ fn an_italic_is_whole_however_far_it_leans() {
     for align in [Align::Start, Align::End] {
         let label = Label::new("jf").font(&ITALIC).align(align);
         assert_eq!(ink(&seen(themes::MONO, (label,)), &blank).len(), whole);
+    }
+}
+
+#[test]
+fn kerning_moves_a_glyph_as_far_when_drawn_as_when_measured_and_through_a_chain() {
+    const PLAIN: Font = Font::u8g2::<u8g2::u8g2_font_10x20_tf>();
+    static KERNED: Font = baked::spaced_font(&Spaced::new(PLAIN, &[(65, 86, -3), (86, 65, 1)]));
+    static CHAIN: Font = Font::chain(&[&KERNED, &fonts::PIXEL_8]);
+    for font in [&KERNED, &CHAIN] {
+        assert_eq!(["AA", "AV", "VA", "AVAV"].map(|text| font.width(text)), [20, 17, 21, 35]);
+        // The harness would notice if the glyphs after a change were left where they were.
+        let mut test = crate::show(Label::new("AAV").font(font));
+        let before = lit(&test.picture()).right();
+        test.ui.set("AVV");
+        test.step();
+        assert_eq!(lit(&test.picture()).right(), before);
+        test.ui.set("VVV");
+        test.step();
+        assert_eq!(lit(&test.picture()).right(), before + 3);
     }
 }
 
