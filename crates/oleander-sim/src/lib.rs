@@ -49,11 +49,11 @@ pub mod __private {
     pub use crate::{
         run::{
             App,
+            keys::KEYS,
             options::{Options, parse_panel, parse_rotation, scale_parser},
             output::{finish, note, print},
             play,
             theme::Watch,
-            window::KEYS,
         },
         trace::replay::{Replay, replay},
     };

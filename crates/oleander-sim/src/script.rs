@@ -18,7 +18,10 @@ pub(crate) const MOST_FRAMES: u32 = 1_000_000;
 /// |---|---|---|
 /// | `turn N` | Turns the knob `N` detents; below zero is anticlockwise | one frame of 16 ms |
 /// | `press`, `back`, `next`, `up`, `down` | That [`Input`] | one frame |
+/// | `key K`, `hold K`, `double K`, `chord K L` | A gesture of the app's own keys | one frame |
 /// | `wait MS` | Nothing | `MS` milliseconds, rounded up to whole frames |
+///
+/// A key is the one character that the app knows it by, in that letter case, or `hash` or `space`.
 ///
 /// ```
 /// use oleander::Input;
@@ -77,6 +80,10 @@ fn step<'a>(mut line: impl Iterator<Item = &'a str>) -> Result<(Option<Input>, u
         "next" => (Some(Input::Next), 1),
         "up" => (Some(Input::Up), 1),
         "down" => (Some(Input::Down), 1),
+        "key" => (Some(Input::Key(key(line.next())?)), 1),
+        "hold" => (Some(Input::Hold(key(line.next())?)), 1),
+        "double" => (Some(Input::Double(key(line.next())?)), 1),
+        "chord" => (Some(chord(key(line.next())?, key(line.next())?)), 1),
         "turn" => {
             let detents = line.next().ok_or("`turn` needs a number of detents, as in `turn -2`")?;
             // Word processors turn a hyphen into a dash.
@@ -92,10 +99,25 @@ fn step<'a>(mut line: impl Iterator<Item = &'a str>) -> Result<(Option<Input>, u
         }
         _ => {
             return Err(format!(
-                "{} is not one of turn, press, back, next, up, down and wait",
+                "{} is not one of turn, press, back, next, up, down, key, hold, double, chord and wait",
                 quoted(verb)
             ));
         }
     };
     words::end_of_line(line).map(|()| step)
+}
+
+fn key(word: Option<&str>) -> Result<char, String> {
+    let word = word.ok_or("a key is missing, as in `key 5` or `chord + -`; for #, write `hash`")?;
+    match word.to_ascii_lowercase().as_str() {
+        "hash" => Ok('#'),
+        "space" => Ok(' '),
+        "−" | "–" => Ok('-'),
+        _ => word.parse().map_err(|_| format!("{} is no key: write one character", quoted(word))),
+    }
+}
+
+/// The keys are put in order, so that an app has one form to match.
+pub(crate) fn chord(a: char, b: char) -> Input {
+    Input::Chord(a.min(b), a.max(b))
 }

@@ -194,3 +194,16 @@ fn a_screenshot_that_differs_fails_and_leaves_the_new_picture_and_the_difference
     assert_eq!(Picture::load(file("label.new.png")).as_ref(), Ok(&picture));
     assert!(Picture::load(file("label.diff.png")).unwrap().differences(&picture) > 0);
 }
+
+#[test]
+fn a_script_has_the_apps_own_keys() {
+    let script = Script::parse("key 5\nHOLD A\ndouble hash\nchord – +").unwrap();
+    let inputs = [Input::Key('5'), Input::Hold('A'), Input::Double('#'), Input::Chord('+', '-')];
+    assert!(script.frames().eq(inputs.map(Some)));
+    for (line, cause) in
+        [("key #", "write `hash`"), ("hold ok", "one character"), ("chord a", "missing")]
+    {
+        let error = Script::parse(line).unwrap_err().to_string();
+        assert!(error.starts_with("script:1: ") && error.contains(cause), "{error}");
+    }
+}

@@ -1,6 +1,7 @@
 //! Runs a program in a window, or without one, as its flags say.
 
 mod headless;
+pub(crate) mod keys;
 pub(crate) mod options;
 pub(crate) mod output;
 mod pace;
@@ -125,7 +126,7 @@ pub struct Simulator {
 }
 
 #[derive(Parser)]
-#[command(about = "An Oleander UI on an emulated panel.", after_help = window::KEYS)]
+#[command(about = "An Oleander UI on an emulated panel.", after_help = keys::KEYS)]
 struct Flags {
     #[command(flatten)]
     options: Options,

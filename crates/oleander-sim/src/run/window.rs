@@ -1,23 +1,19 @@
 //! A run in a window.
 
-use std::{cell::RefCell, collections::VecDeque, rc::Rc, time::Duration};
+use std::time::Duration;
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
-use minifb::{InputCallback, Key, WindowOptions};
+use minifb::WindowOptions;
 use oleander::{Input, Instant, Millis};
 
-use super::{Session, output, pace::Pace, theme};
+use super::{
+    Session,
+    keys::{Command, KEYS, Keys},
+    output,
+    pace::Pace,
+    theme,
+};
 use crate::{Error, Picture, Rig, Traffic, Wear};
-
-/// What the keys do, for `--help`.
-pub const KEYS: &str = "In the window:
-  Left, Right, wheel  turn the knob
-  Up, Down            arrow buttons
-  Enter, Space        press
-  Esc, Backspace      back
-  Tab                 show what was sent: pink over the bus, green drawn by the chip
-  W                   show the wear map
-  Q                   quit";
 
 /// The side that a window's picture is enlarged toward.
 const ROOMY_SIDE: u32 = 640;
@@ -33,18 +29,6 @@ enum View {
     Glass,
     Sent,
     Wear,
-}
-
-/// Every key that went down, in order: polling would miss one that is let go within a frame.
-#[derive(Clone, Default)]
-struct Keys(Rc<RefCell<VecDeque<Key>>>);
-
-impl InputCallback for Keys {
-    fn add_char(&mut self, _: u32) {}
-
-    fn set_key_state(&mut self, key: Key, is_down: bool) {
-        self.0.borrow_mut().extend(is_down.then_some(key));
-    }
 }
 
 /// The frames since the title was set.
@@ -102,8 +86,8 @@ impl Window {
                 View::Wear => self.show(&wear.picture().upright(session.rig.rotation()))?,
             }
             let elapsed = start.elapsed();
-            let key = self.keys.0.borrow_mut().pop_front();
-            if !self.window.is_open() || key == Some(Key::Q) {
+            let key = self.keys.take();
+            if !self.window.is_open() || key == Some(Command::Quit) {
                 break;
             }
             let wheel = self.window.get_scroll_wheel().filter(|&(_, up)| up != 0.0);
@@ -137,17 +121,12 @@ impl Window {
         Ok(())
     }
 
-    fn press(&mut self, key: Key) -> Option<Input> {
-        let view = match key {
-            Key::Left => return Some(Input::Turn(-1)),
-            Key::Right => return Some(Input::Turn(1)),
-            Key::Up => return Some(Input::Up),
-            Key::Down => return Some(Input::Down),
-            Key::Enter | Key::NumPadEnter | Key::Space => return Some(Input::Press),
-            Key::Escape | Key::Backspace => return Some(Input::Back),
-            Key::Tab => View::Sent,
-            Key::W => View::Wear,
-            _ => return None,
+    fn press(&mut self, command: Command) -> Option<Input> {
+        let view = match command {
+            Command::Give(input) => return Some(input),
+            Command::ShowSent => View::Sent,
+            Command::ShowWear => View::Wear,
+            Command::Quit => return None,
         };
         self.view = if self.view == view { View::Glass } else { view };
         None
