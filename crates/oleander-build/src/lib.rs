@@ -45,6 +45,6 @@ pub use bitmap::Bitmap;
 pub use error::Error;
 #[cfg(feature = "fonts")]
 pub use font::{Typeface, chars};
-#[doc(hidden)]
-pub use theme::Family;
 pub use theme::Theme;
+#[doc(hidden)]
+pub use theme::{Family, Focus};

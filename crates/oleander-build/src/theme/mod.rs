@@ -47,6 +47,16 @@ pub enum Family {
     Pixel,
 }
 
+/// How a theme shows the focus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[doc(hidden)]
+pub enum Focus {
+    Fill,
+    Marker,
+    Outline,
+}
+
 /// A theme with everything that it extends filled in.
 ///
 /// ```
@@ -59,6 +69,9 @@ pub enum Family {
 pub struct Theme {
     name: String,
     family: Family,
+    focus: Focus,
+    /// 0 follows the font.
+    row_height: u8,
     colors: [Rgb; ROLES.len()],
     files: Vec<PathBuf>,
 }
@@ -132,6 +145,8 @@ impl Theme {
         Self {
             name: String::new(),
             family: Family::Smooth,
+            focus: Focus::Fill,
+            row_height: 0,
             colors: Default::default(),
             files: Vec::new(),
         }
@@ -140,6 +155,8 @@ impl Theme {
     fn with(mut self, layer: Layer) -> Self {
         self.name = layer.name.unwrap_or(self.name);
         self.family = layer.family.unwrap_or(self.family);
+        self.focus = layer.focus.unwrap_or(self.focus);
+        self.row_height = layer.row_height.unwrap_or(self.row_height);
         for (color, given) in self.colors.iter_mut().zip(layer.colors) {
             *color = given.unwrap_or(*color);
         }
@@ -157,6 +174,17 @@ impl Theme {
         self.family
     }
 
+    #[doc(hidden)]
+    pub fn focus(&self) -> Focus {
+        self.focus
+    }
+
+    /// In pixels, or 0 to follow the font.
+    #[doc(hidden)]
+    pub fn row_height(&self) -> u8 {
+        self.row_height
+    }
+
     /// The colours as the device stores them: background, surface, text, muted, accent, track,
     /// highlight, highlight text, good, warning and danger.
     #[doc(hidden)]
@@ -169,7 +197,7 @@ impl Theme {
         &self.files
     }
 
-    /// A theme file that sets every key and extends nothing. It loads as the same theme.
+    /// A theme file that sets every colour and extends nothing. It loads as the same theme.
     pub fn to_toml(&self) -> String {
         let mut name = String::new();
         for c in self.name.chars() {
@@ -180,8 +208,14 @@ impl Theme {
             }
         }
         let fonts = format!("{:?}", self.family).to_lowercase();
-        let mut toml =
-            format!("version = {VERSION}\nname = \"{name}\"\nfonts = \"{fonts}\"\n\n[colors]\n");
+        let mut toml = format!("version = {VERSION}\nname = \"{name}\"\nfonts = \"{fonts}\"\n");
+        if self.focus != Focus::Fill {
+            toml += &format!("focus = \"{:?}\"\n", self.focus).to_lowercase();
+        }
+        if self.row_height > 0 {
+            toml += &format!("row_height = {}\n", self.row_height);
+        }
+        toml += "\n[colors]\n";
         for (role, [r, g, b]) in ROLES.iter().zip(self.colors) {
             toml += &format!("{role} = \"#{r:02x}{g:02x}{b:02x}\"\n");
         }
@@ -199,9 +233,16 @@ impl Theme {
     pub(crate) fn to_rust(&self, name: &str, doc: &str) -> String {
         let family = self.family;
         let colors = self.rgb565().map(|color| format!("{color:#06x}")).join(", ");
+        let mut setters = String::new();
+        if self.focus != Focus::Fill {
+            setters += &format!(".with_focus_style(::oleander::FocusStyle::{:?})", self.focus);
+        }
+        if self.row_height > 0 {
+            setters += &format!(".with_row_height({})", self.row_height);
+        }
         format!(
             "/// {doc}\npub const {name}: ::oleander::Theme = \
-             ::oleander::baked::theme(::oleander::baked::Family::{family:?}, [{colors}]);\n"
+             ::oleander::baked::theme(::oleander::baked::Family::{family:?}, [{colors}]){setters};\n"
         )
     }
 }

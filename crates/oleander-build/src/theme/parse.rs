@@ -6,11 +6,11 @@ use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Family, ROLES, VERSION};
+use super::{Family, Focus, ROLES, VERSION};
 use crate::Error;
 use crate::color::{self, Rgb};
 
-const KEYS: [&str; 5] = ["version", "name", "extends", "fonts", "colors"];
+const KEYS: [&str; 7] = ["version", "name", "extends", "fonts", "focus", "row_height", "colors"];
 
 type Value<'a> = Spanned<DeValue<'a>>;
 
@@ -20,6 +20,8 @@ pub(super) struct Layer {
     pub(super) name: Option<String>,
     pub(super) extends: Option<Spanned<String>>,
     pub(super) family: Option<Family>,
+    pub(super) focus: Option<Focus>,
+    pub(super) row_height: Option<u8>,
     pub(super) colors: [Option<Rgb>; ROLES.len()],
 }
 
@@ -44,6 +46,8 @@ impl Layer {
                     layer.extends = Some(Spanned::new(value.span(), base));
                 }
                 "fonts" => layer.family = Some(source.family(value)?),
+                "focus" => layer.focus = Some(source.focus(value)?),
+                "row_height" => layer.row_height = Some(source.row_height(value)?),
                 "colors" => {
                     let colors = value.get_ref().as_table();
                     let colors =
@@ -145,6 +149,21 @@ impl Source<'_> {
             Some("pixel") => Ok(Family::Pixel),
             _ => Err(self.expected("\"smooth\" or \"pixel\"", value)),
         }
+    }
+
+    fn focus(&self, value: &Value) -> Result<Focus, Error> {
+        match value.get_ref().as_str().map(plain).as_deref() {
+            Some("fill") => Ok(Focus::Fill),
+            Some("marker") => Ok(Focus::Marker),
+            Some("outline") => Ok(Focus::Outline),
+            _ => Err(self.expected("\"fill\", \"marker\" or \"outline\"", value)),
+        }
+    }
+
+    fn row_height(&self, value: &Value) -> Result<u8, Error> {
+        let written = self.text.get(value.span()).unwrap_or_default().trim_matches(['"', '\'']);
+        let pixels = written.trim_end_matches("px").trim().trim_end_matches(".0").parse();
+        pixels.map_err(|_| self.expected("whole pixels up to 255, or 0 to follow the font", value))
     }
 
     fn color(&self, value: &Value) -> Result<Rgb, Error> {

@@ -172,3 +172,16 @@ fn a_themes_own_name_stays_inside_its_comment() {
     assert_eq!(code.lines().next(), Some(r"/// The theme `x'\r\nfn evil() {}\u{202e}`."));
     assert_eq!(code.lines().count(), 2);
 }
+
+#[test]
+fn a_theme_sets_the_focus_style_and_the_row_height() {
+    let theme = load("focus = \"marker\"\nrow_height = 16").unwrap();
+    assert_eq!((theme.focus(), theme.row_height()), (oleander_build::Focus::Marker, 16));
+    for same in [&theme.to_toml(), "Focus = \"Marker\"\nrow-height = \"16px\""] {
+        assert_eq!(load(same).unwrap().to_toml(), theme.to_toml());
+    }
+    for (text, cause) in [("focus = \"bar\"", "\"outline\""), ("row_height = 300", "up to 255")] {
+        let error = load(text).unwrap_err().to_string();
+        assert!(error.contains("mine.toml:1") && error.contains(cause), "{error}");
+    }
+}

@@ -5,8 +5,8 @@ use std::{
     time::SystemTime,
 };
 
-use oleander::{Size, Theme, baked};
-use oleander_build::Family;
+use oleander::{FocusStyle, Size, Theme, baked};
+use oleander_build::{Family, Focus};
 
 use crate::Error;
 
@@ -15,7 +15,16 @@ pub(crate) fn load(name_or_path: &Path, size: Size) -> Result<(Theme, Watch), Er
     let theme = oleander_build::Theme::load(name_or_path)?;
     let family =
         if theme.family() == Family::Pixel { baked::Family::Pixel } else { baked::Family::Smooth };
-    Ok((baked::theme(family, theme.rgb565()).for_panel(size), Watch::new(theme.files().to_vec())))
+    let focus = match theme.focus() {
+        Focus::Marker => FocusStyle::Marker,
+        Focus::Outline => FocusStyle::Outline,
+        _ => FocusStyle::Fill,
+    };
+    let loaded = baked::theme(family, theme.rgb565()).with_focus_style(focus);
+    Ok((
+        loaded.with_row_height(theme.row_height()).for_panel(size),
+        Watch::new(theme.files().to_vec()),
+    ))
 }
 
 /// Files, as they were when last looked at.
