@@ -231,3 +231,51 @@ fn a_canvas_takes_any_coordinates() {
     }
     assert!(!test.rig.emulator().noise_was_visible());
 }
+
+#[test]
+fn fields_tabs_carousels_and_logs_take_any_value_and_turn() {
+    #[derive(Clone, PartialEq)]
+    struct Endless(i32);
+    impl FieldSet for Endless {
+        fn field(&self, _: usize) -> Option<Field> {
+            Some(Field::new(self.0, i32::MAX..=i32::MIN).digits(255).suffix("温"))
+        }
+
+        fn set_field(&mut self, _: usize, value: i32) {
+            self.0 = value;
+        }
+    }
+    let mut log = Log::<8>::new();
+    log.push("温度\u{0}\n".repeat(3000));
+    let pages = (
+        Fields::new("F", Endless(i32::MIN)),
+        RANGES.map(|range| Number::new("W", range).step(u16::MAX).wrapping()),
+        RANGES.map(|range| Number::new("L", range).logarithmic()),
+        Carousel::<(), 0>::new([]),
+        Carousel::new([(&icons::STAR, "", ()); 256]),
+        log,
+        Tabs::new([Spacer; 0]),
+        Chart::<2>::new().decimals(255).labelled("a very long unit indeed"),
+    );
+    let mut test = show(Tabs::new(pages));
+    for page in 0..8 {
+        let steps = page - test.ui.page_index() as i32;
+        test.ui.turn_page(steps);
+        for detents in VALUES.into_iter().cycle().take(12) {
+            test.ui
+                .7
+                .push_value([f32::MAX, f32::MIN_POSITIVE, -1e-30][detents.rem_euclid(3) as usize]);
+            test.ui.7.push(detents);
+            let turn = Input::Turn(detents);
+            for input in [Input::Press, turn, turn]
+                .into_iter()
+                .chain([Input::Key('9'); 12])
+                .chain([Input::Back, Input::Next])
+            {
+                test.ui.input(input);
+            }
+            test.step();
+        }
+    }
+    assert_eq!((test.ui.0.value().0, test.ui.page_count()), (i32::MIN, 8));
+}

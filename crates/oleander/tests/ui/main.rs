@@ -6,16 +6,22 @@ mod characters;
 mod controls;
 mod extremes;
 mod faults;
+mod focus;
 mod gallery;
 mod images;
 mod ink;
 mod languages;
 mod layout;
+mod lists;
 mod meters;
 mod navigation;
 mod pins;
+mod products;
 mod random;
 mod rules;
+mod signals;
+mod small_panels;
+mod state;
 mod text;
 mod time;
 mod world;
@@ -34,6 +40,10 @@ fn show<W: Widget + Clone + PartialEq>(root: W) -> Harness<W> {
 /// `content` at exactly `size`, in the top left corner.
 fn sized<W: Widget + Clone + PartialEq>(size: Size, content: W) -> Group<(Fixed<W>,)> {
     Group::new(Layout::stack().align(Align::Start), (Fixed::new(size, content),))
+}
+
+fn mono<W: Widget + Clone + PartialEq>(panel: AnyPanel, root: W) -> Harness<W> {
+    Harness::on(spi(panel), Ui::new(themes::MONO.for_panel(panel.size()), root))
 }
 
 fn spi(panel: AnyPanel) -> Rig {

@@ -138,3 +138,64 @@ fn every_icon_differs_and_fills_its_square() {
         );
     }
 }
+
+#[test]
+fn a_meter_past_its_range_stops_at_the_end_and_shows_the_true_number() {
+    let shown = |top, value| {
+        let mut meters = Group::new(Layout::row(), (Gauge::new(0..=top), Dial::new(0..=top)));
+        meters.0.set(value);
+        meters.1.set(value);
+        assert_eq!([meters.0.value(), meters.1.value()], [top; 2]);
+        show(meters).picture()
+    };
+    assert!(shown(100, 135) == shown(135, 135));
+}
+
+#[test]
+fn a_chart_draws_the_same_curve_wherever_its_range_lies() {
+    let curve = |base: i32, scale: i32, is_fixed| {
+        let mut chart = Chart::<33>::new();
+        if is_fixed {
+            chart.set_range(base..=base + 3200 * scale);
+        }
+        (0..33).for_each(|index| chart.push(base + index * index % 33 * 100 * scale));
+        (chart.shown_range(), show(chart).picture())
+    };
+    for is_fixed in [true, false] {
+        let (near, picture) = curve(0, 1, is_fixed);
+        for base in [100_000, -2_000_000_000] {
+            assert!(
+                curve(base, 1, is_fixed) == (base..=base + near.end(), picture.clone()),
+                "{base}"
+            );
+        }
+        let (range, wide) = curve(0, 100_000, is_fixed);
+        assert_eq!(range, 0..=near.end() * 100_000);
+        let top = |picture: &oleander_sim::Picture, x| {
+            (0..176).find(|&y| picture.pixel(Point::new(x, y)) != Default::default()).unwrap()
+        };
+        assert!((0..176).all(|x| (top(&wide, x) - top(&picture, x)).abs() <= 1));
+    }
+}
+
+#[test]
+fn a_chart_is_exact_again_once_a_far_sample_and_its_neighbours_have_gone() {
+    let mut chart = Chart::<4>::new();
+    [20, 25, i32::MAX, 21, 22, 23, 24].into_iter().for_each(|value| chart.push(value));
+    assert!(*chart.shown_range().end() > 100_000, "the rounded samples are not magnified");
+    (0..8).for_each(|index| chart.push(20 + index % 4));
+    assert_eq!(chart.shown_range(), 20..=23);
+}
+
+#[test]
+fn a_missing_sample_leaves_a_gap() {
+    let mut chart = Chart::<5>::new().range(0..=100).decimals(1);
+    [5.0, 5.0, f32::NAN, 5.0, 5.0].into_iter().for_each(|value| chart.push_value(value));
+    let picture = show(chart).picture();
+    let is_lit =
+        |x| picture.pixel(Point::new(x, lit(&picture).top())) != picture.pixel(Point::zero());
+    assert_eq!(
+        ([20, 60, 110, 150].map(is_lit), lit(&picture).top()),
+        ([true, false, false, true], 87)
+    );
+}

@@ -6,7 +6,7 @@ use Input::{Back, Down, Next, Press, Turn, Up};
 use embedded_hal::digital::{ErrorType, InputPin};
 use oleander::{Quadrature, prelude::*};
 
-struct Pin<'a>(&'a Cell<bool>);
+pub(crate) struct Pin<'a>(pub(crate) &'a Cell<bool>);
 
 impl ErrorType for Pin<'_> {
     type Error = Infallible;
