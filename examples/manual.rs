@@ -13,6 +13,7 @@ pages! {
     readme: "../README.md",
     guide: "../docs/guide.md",
     assets: "../docs/assets.md",
+    text: "../docs/text.md",
     simulator: "../docs/simulator.md",
     panels: "../docs/panels.md",
     firmware: "../docs/firmware.md",

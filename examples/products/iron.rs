@@ -1,10 +1,17 @@
 //! A soldering iron on a 128x32 monochrome panel, with two buttons: Up and Down.
 //!
 //! On the device, `Gestures` makes a hold of one a press, a hold of the other a back, and the two
-//! together the chord of `+` and `-`, which boosts.
+//! together the chord of `+` and `-`, which boosts. It speaks four languages, which `build.rs` bakes.
 
-use oleander::{prelude::*, ssd::panels};
+use oleander::{Language, prelude::*, ssd::panels};
 
+mod assets {
+    #![allow(dead_code, unreachable_pub, reason = "the examples share them")]
+    oleander::include_assets!();
+}
+
+const THEME: Theme =
+    themes::MONO.with_fonts(&assets::PIXEL_TEXT, &fonts::PIXEL_DIGITS_18).with_row_height(16);
 const ROOM: f32 = 24.0;
 const BOOST: Input = Input::Chord('+', '-');
 
@@ -19,6 +26,7 @@ struct Config {
     #[setting(label = "Power", range = 20..=65, step = 5, unit = "W")]
     power_limit: u8,
     tip: Tip,
+    language: Tongue,
 }
 
 #[derive(Setting)]
@@ -26,6 +34,17 @@ enum Tip {
     Chisel,
     Conical,
     Knife,
+}
+
+#[derive(Setting)]
+enum Tongue {
+    English,
+    #[setting(label = "Deutsch")]
+    German,
+    #[setting(label = "Русский")]
+    Russian,
+    #[setting(label = "中文")]
+    Chinese,
 }
 
 #[derive(Clone, PartialEq, Widget)]
@@ -52,8 +71,14 @@ struct Side {
 
 /// The UI, and what a firmware's main loop would do before each frame.
 pub(crate) fn start() -> (Ui<Pages<Iron>>, impl FnMut(&mut Ui<Pages<Iron>>, Instant)) {
-    let mut config =
-        Config { target: 320, boost: 420, sleep_after: 60, power_limit: 65, tip: Tip::Chisel };
+    let mut config = Config {
+        target: 320,
+        boost: 420,
+        sleep_after: 60,
+        power_limit: 65,
+        tip: Tip::Chisel,
+        language: Tongue::English,
+    };
     let home = Home {
         power: LevelBar::new(0..=65).segments(7),
         tip: Readout::new().unit("°C"),
@@ -77,6 +102,12 @@ pub(crate) fn start() -> (Ui<Pages<Iron>>, impl FnMut(&mut Ui<Pages<Iron>>, Inst
             }
         }
         ui.settings.sync(&mut config);
+        ui.set_language(match config.language {
+            Tongue::English => &Language::SOURCE,
+            Tongue::German => &assets::GERMAN,
+            Tongue::Russian => &assets::RUSSIAN,
+            Tongue::Chinese => &assets::CHINESE,
+        });
 
         let is_asleep = now.since(used) > Millis::seconds(config.sleep_after.into());
         let (state, target) = match (is_asleep, is_boosting) {
@@ -98,7 +129,7 @@ pub(crate) fn start() -> (Ui<Pages<Iron>>, impl FnMut(&mut Ui<Pages<Iron>>, Inst
         ui.home.side.state.set(state);
         ui.home.side.target.set(text!("{target}°C"));
     };
-    (Ui::new(themes::MONO.with_row_height(16), Pages::new(iron)), logic)
+    (Ui::new(THEME, Pages::new(iron)), logic)
 }
 
 pub(crate) fn main() -> std::process::ExitCode {

@@ -16,6 +16,7 @@ use oleander::{
 use oleander_sim::{Harness, Picture, Rig, Script};
 
 const MARGIN: u32 = 4;
+const MOST_COLUMNS: u32 = 4;
 
 /// Plays `NAME.script`, and compares the frames whose lines say "picture" with `NAME.png`.
 fn tour<W: Widget + Clone + PartialEq>(
@@ -35,11 +36,17 @@ fn tour<W: Widget + Clone + PartialEq>(
         shots.extend(line.ends_with("# picture").then(|| test.picture()));
     }
     let (Size { width, height }, count) = (panel.size(), shots.len() as u32);
-    let size = Size::new(MARGIN + count * (width + MARGIN), height + 2 * MARGIN);
+    let (columns, rows) = (count.min(MOST_COLUMNS), count.div_ceil(MOST_COLUMNS));
+    let size = Size::new(MARGIN + columns * (width + MARGIN), MARGIN + rows * (height + MARGIN));
     let sheet = Picture::from_fn(size, |at| {
-        let (x, y) = ((at.x as u32).wrapping_sub(MARGIN), (at.y as u32).wrapping_sub(MARGIN));
-        let (index, x) = (x / (width + MARGIN), x % (width + MARGIN));
-        let shot = shots.get(index as usize).filter(|_| x < width && y < height);
+        let place = |at: i32, side: u32| {
+            let pitch = side + MARGIN;
+            (at as u32 / pitch, (at as u32 % pitch).wrapping_sub(MARGIN))
+        };
+        let ((column, x), (row, y)) = (place(at.x, width), place(at.y, height));
+        let shot = (x < width && y < height)
+            .then(|| shots.get((row * columns + column) as usize))
+            .flatten();
         shot.map_or(Rgb888::new(72, 76, 84), |shot| shot.pixel(Point::new(x as i32, y as i32)))
     });
     sheet.scaled(2).assert_matches(folder.join(format!("../docs/pictures/{name}.png")));
@@ -56,6 +63,12 @@ fn the_printer_goes_on_printing_when_the_stop_is_cancelled() {
 fn the_iron_reaches_its_boost() {
     let test = tour("iron", panels::SSD1306_128X32.erase(), iron::start());
     assert_eq!((test.ui.page_index(), test.ui.home.tip.value()), (0, Some(420)));
+}
+
+#[test]
+fn the_iron_speaks_four_languages() {
+    let test = tour("iron-languages", panels::SSD1306_128X32.erase(), iron::start());
+    assert_eq!(test.ui.theme().translate("Heating"), "加热中");
 }
 
 #[test]
