@@ -1,14 +1,10 @@
 //! Compiles the Slint files as firmware would: with their glyphs embedded.
 
-use std::{collections::HashMap, env, error::Error};
+use oleander_slint_build::{Build, Error};
 
-use slint_build::{CompilerConfiguration, EmbedResourcesKind};
-
-fn main() -> Result<(), Box<dyn Error>> {
-    let library = HashMap::from([("oleander".into(), env::var("DEP_OLEANDER_SLINT_UI")?.into())]);
-    let config = CompilerConfiguration::new()
-        .embed_resources(EmbedResourcesKind::EmbedForSoftwareRenderer)
-        .with_style("fluent-dark".into())
-        .with_library_paths(library);
-    Ok(slint_build::compile_with_config("ui/all.slint", config)?)
+fn main() -> Result<(), Error> {
+    // The tests run them on every panel, and some are there for what the device cannot draw.
+    // `include_modules!` gives the last.
+    let files = ["../../benches/ui/scenes.slint", "ui/all.slint"];
+    files.into_iter().try_for_each(|file| Build::new(file, 176, 176).unscaled().quiet().compile())
 }

@@ -29,19 +29,38 @@
 #![no_std]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
-mod keys;
+mod events;
+mod frame;
+mod ink;
+mod knob;
 mod lean;
 mod memory;
+mod packed;
 mod platform;
+mod ring;
+mod runs;
 mod shadowed;
+#[cfg(feature = "simulator")]
+mod simulator;
 mod ui;
+mod window;
 
-pub use keys::Turns;
+pub use ink::Monochrome;
+pub use knob::{Target, Turns};
 pub use lean::Lean;
 pub use memory::Memory;
+pub use packed::Packed;
 pub use shadowed::Shadowed;
 pub use ui::SlintUi;
+
+/// For `oleander preview`. Nothing here is a promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::knob::{Inspection, inspect};
+}
 
 /// The component library's files, for `oleander preview`. This is no promise.
 #[doc(hidden)]
@@ -51,5 +70,6 @@ pub const LIBRARY: &[(&str, &[u8])] = &[
     ("themes.slint", include_bytes!("../ui/themes.slint")),
     ("menu.slint", include_bytes!("../ui/menu.slint")),
     ("meters.slint", include_bytes!("../ui/meters.slint")),
+    ("graphs.slint", include_bytes!("../ui/graphs.slint")),
     ("Inter-Regular.otf", include_bytes!("../ui/Inter-Regular.otf")),
 ];

@@ -1,25 +1,48 @@
 //! Joins input, time, a Slint window and a display.
 
+use alloc::{boxed::Box, rc::Rc};
 use core::{fmt, time::Duration};
 
 use oleander::{
     __private::Caretaker,
-    Care, Input, Instant, Millis, Size,
-    backend::{AsyncBackend, Backend, Power},
+    Care, Input, Instant, Millis,
+    backend::{AsyncBackend, Backend, Capabilities, Palette, Power},
+    embedded_graphics::{
+        pixelcolor::Rgb565,
+        prelude::{IntoStorage, RgbColor},
+    },
 };
-use slint::{PhysicalSize, PlatformError, platform::software_renderer::MinimalSoftwareWindow};
+use slint::{
+    LogicalSize, PlatformError,
+    platform::{WindowEvent, software_renderer::MinimalSoftwareWindow},
+};
 
-use crate::{Lean, Memory, Shadowed, Turns, keys::Keys, memory::Frame, platform::Host};
+use crate::{
+    Lean, Memory, Monochrome, Packed, Shadowed, Target, Turns, events,
+    frame::Frame,
+    knob::Knob,
+    platform::Host,
+    ring::Ring,
+    window::{self, Fit},
+};
+
+const AMBER: Rgb565 = Rgb565::new(31, 44, 0);
 
 /// Slint's platform on an OLED. Make it once, before any component.
 ///
-/// The window takes the display's size, and follows its rotation. Rotation, brightness and colour
-/// depth are the display's own settings.
+/// The window takes the display's size, and follows its rotation. A design of a fixed size that has
+/// a scale is centred. Rotation, brightness and colour depth are the display's own settings.
 pub struct SlintUi<M> {
-    host: Host,
+    host: Rc<Host>,
     memory: M,
-    keys: Keys,
+    knob: Knob,
     caretaker: Caretaker,
+    fit: Fit,
+    monochrome: Monochrome,
+    /// While moving about, and while editing.
+    ring_colors: Option<(Rgb565, Rgb565)>,
+    /// The ring of the last frame, and whether that was drawn in ink.
+    drawn: (Option<Ring>, bool),
 }
 
 impl SlintUi<Lean> {
@@ -30,7 +53,27 @@ impl SlintUi<Lean> {
     ///
     /// If Slint has a platform already.
     pub fn lean() -> Result<Self, PlatformError> {
-        Self::new(Lean::new())
+        Self::new(Lean::new(usize::MAX))
+    }
+}
+
+impl SlintUi<Packed> {
+    /// With a copy of the panel that is packed into runs, in at most `budget` bytes of heap. It
+    /// sends what [`shadowed`](SlintUi::shadowed) does, and cannot show a `Path`.
+    ///
+    /// A picture that does not fit is sent as [`lean`](SlintUi::lean) does, until one fits again.
+    /// 32 KiB suits menus and text at 176x176.
+    ///
+    /// # Errors
+    ///
+    /// If Slint has a platform already.
+    pub fn packed(budget: usize) -> Result<Self, PlatformError> {
+        Self::new(Packed::new(budget))
+    }
+
+    /// How much of the budget the last frame takes; `None` if it did not fit, and was sent plainly.
+    pub fn packed_bytes(&self) -> Option<usize> {
+        self.memory.bytes()
     }
 }
 
@@ -48,8 +91,16 @@ impl SlintUi<Shadowed> {
 
 impl<M: Memory> SlintUi<M> {
     fn new(memory: M) -> Result<Self, PlatformError> {
-        let (keys, caretaker) = (Keys::default(), Caretaker::new(Care::NONE));
-        Ok(Self { host: Host::install()?, memory, keys, caretaker })
+        Ok(Self {
+            host: Host::install()?,
+            memory,
+            knob: Knob::default(),
+            caretaker: Caretaker::new(Care::NONE),
+            fit: Fit::default(),
+            monochrome: Monochrome::default(),
+            ring_colors: Some((Rgb565::WHITE, AMBER)),
+            drawn: (None, false),
+        })
     }
 
     /// Sets what is done against burn-in, and wakes the panel; by default, nothing is.
@@ -59,12 +110,68 @@ impl<M: Memory> SlintUi<M> {
 
     /// Sets what turning the knob does.
     pub fn set_turns(&mut self, turns: Turns) {
-        self.keys.turns = turns;
+        self.knob.set_turns(&self.host.window, turns);
     }
 
-    /// Whether turns now go to a standard widget, which has no way to show that itself.
+    /// Names what the knob steps through, in this order, in place of what it finds by itself.
+    /// With none, it finds them again.
+    pub fn set_targets(&mut self, targets: &[Target]) {
+        self.knob.set_targets(targets);
+    }
+
+    /// Sets the colours of the ring: while moving about, and while editing. They start as white and
+    /// amber. With `None` no ring is drawn, for a UI that shows its focus itself.
+    pub fn set_ring_colors(&mut self, colors: Option<(Rgb565, Rgb565)>) {
+        self.ring_colors = colors;
+    }
+
+    /// Sets how colours become light and dark on a monochrome panel.
+    pub fn set_monochrome(&mut self, monochrome: Monochrome) {
+        self.monochrome = monochrome;
+    }
+
+    /// Sets the panel's pixels to one of the design's, from 1/64 to 64, and lays the UI out again.
+    ///
+    /// Embedded glyphs have one size, so this is for text from font files. A scale that the build
+    /// script gave is fixed.
+    pub fn set_scale(&mut self, scale: f32) {
+        let scale_factor = if scale.is_nan() { 1.0 } else { scale.clamp(1.0 / 64.0, 64.0) };
+        self.host.window.dispatch_event(WindowEvent::ScaleFactorChanged { scale_factor });
+    }
+
+    /// The size of the component, if it has a fixed one.
+    pub fn design_size(&self) -> Option<LogicalSize> {
+        window::design_size(&self.host.window)
+    }
+
+    /// Whether turns now change a value, where they would move the focus.
     pub fn is_editing(&self) -> bool {
-        self.keys.is_editing()
+        self.knob.is_editing()
+    }
+
+    /// Hands `log` what the UI passes to `debug`. Otherwise that goes to the standard error where
+    /// there is one, and nowhere on a microcontroller.
+    pub fn on_debug(&mut self, log: impl Fn(fmt::Arguments<'_>) + 'static) {
+        self.host.log.replace(Some(Box::new(log)));
+    }
+
+    /// Makes Slint's `run()` work: it calls `step` over and over, until `quit_event_loop`.
+    /// A step reads input, presents, and waits until the next frame is due.
+    pub fn on_run(mut self, mut step: impl FnMut(&mut Self) + 'static)
+    where
+        M: 'static,
+    {
+        self.host().event_loop.replace(Some(Box::new(move || {
+            events::set_quits(false);
+            while !events::quits() {
+                step(&mut self);
+            }
+            Ok(())
+        })));
+    }
+
+    pub(crate) fn host(&self) -> Rc<Host> {
+        self.host.clone()
     }
 
     /// The window, for events of your own.
@@ -80,13 +187,14 @@ impl<M: Memory> SlintUi<M> {
         let elapsed = self.caretaker.advance(now);
         self.host.clock.update(|clock| clock + Duration::from_millis(elapsed.0.into()));
         slint::platform::update_timers_and_animations();
+        events::run_posted();
     }
 
-    /// Hands an input, or `None`, to the UI as keys. Returns it if the UI had no use for it.
+    /// Hands an input, or `None`, to the UI, as keys or touches. Returns it if the UI had no use for it.
     pub fn input(&mut self, input: impl Into<Option<Input>>, now: Instant) -> Option<Input> {
         self.advance(now);
         let input = input.into().filter(|&input| self.caretaker.admit(input))?;
-        (!self.keys.send(&self.host.window, input)).then_some(input)
+        (!self.knob.send(&self.host.window, input)).then_some(input)
     }
 
     /// Lights the panel and starts its idle time again, as an input does: for an alarm.
@@ -117,12 +225,9 @@ impl<M: Memory> SlintUi<M> {
         display: &mut B,
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
-        let power = self.prepare(display.capabilities().size(), now);
-        if power != Power::Asleep {
-            self.memory.present(
-                Frame { window: &self.host.window, shift: self.caretaker.shift() },
-                display,
-            )?;
+        let host = self.host();
+        if let Some(frame) = self.prepare(&host.window, &display.capabilities(), now) {
+            self.memory.present(frame, display)?;
         }
         self.caretaker.light(display)?;
         Ok(self.due(now))
@@ -138,22 +243,51 @@ impl<M: Memory> SlintUi<M> {
         display: &mut B,
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
-        let power = self.prepare(display.capabilities().size(), now);
-        if power != Power::Asleep {
-            let frame = Frame { window: &self.host.window, shift: self.caretaker.shift() };
+        let host = self.host();
+        if let Some(frame) = self.prepare(&host.window, &display.capabilities(), now) {
             self.memory.present_async(frame, display).await?;
         }
         self.caretaker.light_async(display).await?;
         Ok(self.due(now))
     }
 
-    fn prepare(&mut self, Size { width, height }: Size, now: Instant) -> Power {
-        let size = PhysicalSize::new(width, height);
-        if slint::Window::size(&self.host.window) != size {
-            self.host.window.set_size(size);
-        }
+    /// Brings the window to `now`, and returns the frame to send unless the panel sleeps.
+    fn prepare<'a>(
+        &mut self,
+        window: &'a MinimalSoftwareWindow,
+        panel: &Capabilities,
+        now: Instant,
+    ) -> Option<Frame<'a>> {
+        // Before the timers, which may read the layout, and after, as they may replace the component.
+        self.fit.place(window, panel.size());
         self.advance(now);
-        self.power()
+        let place = self.fit.place(window, panel.size());
+        if self.power() == Power::Asleep {
+            return None;
+        }
+        let (size, is_monochrome) =
+            (window::size_of(place), panel.palette() == Palette::Monochrome);
+        let ring = self.knob.highlight(window).zip(self.ring_colors).map(|(highlight, colors)| {
+            let color = if highlight.is_editing { colors.1 } else { colors.0 };
+            Ring::new(highlight, size, if is_monochrome { u16::MAX } else { color.into_storage() })
+        });
+        let is_inked = is_monochrome && self.monochrome == Monochrome::Contrast;
+        let (old_ring, was_inked) = core::mem::replace(&mut self.drawn, (ring, is_inked));
+        if was_inked != is_inked {
+            window::redraw(window, size.into());
+        }
+        let is_still = !window::has_changed(window);
+        if old_ring != ring {
+            old_ring.iter().chain(&ring).for_each(|ring| window::redraw(window, ring.outer));
+        }
+        Some(Frame {
+            window,
+            size,
+            shift: place.origin() + self.caretaker.shift(),
+            ring,
+            is_inked,
+            is_still,
+        })
     }
 
     fn due(&self, now: Instant) -> Option<Instant> {

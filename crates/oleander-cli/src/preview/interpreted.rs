@@ -1,56 +1,71 @@
 //! Runs a Slint file through the interpreter and the adapter.
 
-use std::{
-    cell::RefCell,
-    collections::HashMap,
-    path::{Path, PathBuf},
-    rc::Rc,
-};
+use std::collections::HashSet;
 
 use oleander::{
-    Color, Input, Instant, Theme,
+    Color, Input, Instant, Size, Theme,
+    backend::{Backend, Palette},
     embedded_graphics::{pixelcolor::Rgb888, prelude::RgbColor},
     ssd::{Rotation, panels},
 };
-use oleander_build::file;
 use oleander_sim::{
-    __private::{App, Watch, note, play},
+    __private::{App, note, play},
     Driver, Error,
 };
-use oleander_slint::{LIBRARY, Memory, SlintUi, Turns};
-use slint_interpreter::{
-    Compiler, ComponentDefinition, ComponentHandle, ComponentInstance, DiagnosticLevel, Struct,
-    Value,
+use oleander_slint::{__private::inspect, Memory, Monochrome, SlintUi, Turns};
+use oleander_slint_build::__private::{Colors, Design, Finding, Fit, Level};
+use slint_interpreter::{ComponentHandle, ComponentInstance, Struct, Value};
+
+use super::{
+    Preview,
+    source::{Source, THEME_GLOBAL},
 };
-use tempfile::TempDir;
-
-use super::Preview;
-
-const LARGEST_FILE: u64 = 4 << 20;
-
-/// Re-exports the previewed file's component beside the library's theme, so that `--theme` can set it.
-const THEME_GLOBAL: &str = "\nexport { Theme as OleanderPreviewTheme } from \"@oleander\";\n";
 
 impl Preview {
     pub(crate) fn run(self) -> Result<(), Error> {
-        self.options.check_apart(&self.file)?;
-        match self.lean {
-            true => self.show(SlintUi::lean().map_err(Error::new)?),
-            false => self.show(SlintUi::shadowed().map_err(Error::new)?),
+        let libraries = self.libraries.iter().map(|(_, path)| path);
+        for input in libraries.chain(&self.load_data).chain([&self.file]) {
+            self.options.check_apart(input)?;
+        }
+        match (self.lean, self.packed) {
+            (true, _) => self.show(SlintUi::lean().map_err(Error::new)?),
+            (_, Some(budget)) => self.show(SlintUi::packed(budget).map_err(Error::new)?),
+            _ => self.show(SlintUi::shadowed().map_err(Error::new)?),
         }
     }
 
     fn show<M: Memory + 'static>(self, mut ui: SlintUi<M>) -> Result<(), Error> {
-        ui.set_turns(if self.arrows { Turns::Arrows } else { Turns::Focus });
-        let title = self.file.display().to_string();
+        ui.set_turns(match (self.arrows, self.right_left) {
+            (true, _) => Turns::Arrows,
+            (_, true) => Turns::RightLeft,
+            _ => Turns::Focus,
+        });
+        ui.set_monochrome(if self.threshold {
+            Monochrome::Threshold
+        } else {
+            Monochrome::Contrast
+        });
+        let fit =
+            Fit { design: self.design, row_pitch: self.row_pitch, is_unscaled: self.unscaled };
+        let (title, mut source) = (self.file.display().to_string(), Source::new(&self)?);
         play(
             &title,
             self.options,
             (panels::NHD_1_91_176176B.erase(), Rotation::Deg0),
             |_, theme| {
-                let mut source = Source::new(self.file)?;
-                let instance = source.compile()?.create().map_err(Error::new)?;
-                let mut running = Running { ui, source, instance, theme };
+                let (instance, design) = source.load()?;
+                let said = HashSet::new();
+                let mut running = Running {
+                    ui,
+                    source,
+                    instance,
+                    design,
+                    fit,
+                    theme,
+                    panel: None,
+                    said,
+                    is_inspected: false,
+                };
                 running.start()?;
                 Ok(Box::new(running))
             },
@@ -58,75 +73,82 @@ impl Preview {
     }
 }
 
-struct Source {
-    path: PathBuf,
-    library: TempDir,
-    files: Watch,
-}
-
-impl Source {
-    fn new(path: PathBuf) -> Result<Self, Error> {
-        let library = TempDir::new()
-            .map_err(|error| Error::new(format!("cannot unpack the component library: {error}")))?;
-        for (name, bytes) in LIBRARY {
-            file::write_atomic(library.path().join(name), bytes)?;
-        }
-        Ok(Self { path, library, files: Watch::default() })
-    }
-
-    /// Prints Slint's diagnostics, and watches every file that it read.
-    fn compile(&mut self) -> Result<ComponentDefinition, Error> {
-        let read = Rc::new(RefCell::new(vec![self.path.clone()]));
-        let mut compiler = Compiler::new();
-        let library = self.library.path().join("oleander.slint");
-        compiler.set_library_paths(HashMap::from([("oleander".into(), library)]));
-        let imports = read.clone();
-        compiler.set_file_loader(move |path: &Path| {
-            imports.borrow_mut().push(path.to_owned());
-            // Slint reads the file itself, and words the error, if this gives nothing.
-            Box::pin(std::future::ready(file::read_text(path, LARGEST_FILE).ok().map(Ok)))
-        });
-        self.files = Watch::new(vec![self.path.clone()]);
-        let mut text = file::read_text(&self.path, LARGEST_FILE)?;
-        let build = |text: &str| {
-            embassy_futures::block_on(compiler.build_from_source(text.into(), self.path.clone()))
-        };
-        let mut result = build(&text);
-        if !result.has_errors()
-            && read.borrow().iter().any(|file| file.starts_with(self.library.path()))
-        {
-            text += THEME_GLOBAL;
-            result = build(&text);
-        }
-        self.files = Watch::new(read.take());
-        for diagnostic in result.diagnostics() {
-            let level =
-                if diagnostic.level() == DiagnosticLevel::Error { "error" } else { "warning" };
-            let (file, (line, column)) =
-                (diagnostic.source_file().unwrap_or(&self.path), diagnostic.line_column());
-            note(format!("{}:{line}:{column}: {level}: {}", file.display(), diagnostic.message()));
-        }
-        let cause =
-            if result.has_errors() { "Slint cannot compile it" } else { "it exports no component" };
-        let name =
-            result.component_names().max_by_key(|name| text.rfind(&format!("component {name}")));
-        let component = name.and_then(|name| result.component(name));
-        component.ok_or_else(|| Error::new(format!("{}: {cause}", self.path.display())))
-    }
-}
-
 struct Running<M> {
     ui: SlintUi<M>,
     source: Source,
     instance: ComponentInstance,
+    design: Design,
+    fit: Fit,
     theme: Option<Theme>,
+    /// The panel that the design has been fitted to.
+    panel: Option<Size>,
+    /// The findings that have been printed.
+    said: HashSet<String>,
+    /// No input has come since the page was last looked at.
+    is_inspected: bool,
 }
 
 impl<M: Memory> Running<M> {
     fn start(&mut self) -> Result<(), Error> {
         self.apply_theme();
         self.ui.repaint();
+        self.said.clear();
+        self.panel = None;
         self.instance.show().map_err(Error::new)
+    }
+
+    fn fit_to(&mut self, panel: Size, palette: Palette) {
+        let scale = self.fit.scale(self.design.size(), [panel.width, panel.height]);
+        self.ui.set_scale(scale);
+        if scale != 1.0 {
+            note(format!(
+                "{}: note: scaled by {scale:.3} to fit {}x{}",
+                self.design.window(),
+                panel.width,
+                panel.height
+            ));
+        }
+        let colors = if palette == Palette::Monochrome { Colors::Two } else { Colors::Many };
+        for finding in self.design.report(&self.fit, scale, colors) {
+            // What would stop a build does not stop the preview.
+            self.say(Finding { level: Level::Warning, ..finding });
+        }
+        self.is_inspected = false;
+    }
+
+    /// Reports what shows only while the UI runs.
+    fn inspect(&mut self) {
+        let (page, window) = (inspect(self.ui.window()), self.design.window().clone());
+        let color = page.background;
+        let luminance =
+            3 * u32::from(color.red()) + 6 * u32::from(color.green()) + u32::from(color.blue());
+        if luminance >= 1280 && color.alpha() >= 128 {
+            let message = format!(
+                "the background is light (#{:02x}{:02x}{:02x}), which ages an OLED and draws the most current; make it black",
+                color.red(),
+                color.green(),
+                color.blue()
+            );
+            self.say(Finding::warning(&window, message));
+        }
+        for (label, at) in page.off_glass {
+            let control = if label.is_empty() {
+                "the control".into()
+            } else {
+                format!("{:?}", label.as_str())
+            };
+            self.say(Finding::warning(&window, format!(
+                "the knob cannot reach {control} at x: {:.0}px, y: {:.0}px, which is off the glass; \
+                 name the design's size with `--design WxH`, or put it in a `Flickable`",
+                at.x, at.y
+            )));
+        }
+    }
+
+    fn say(&mut self, finding: Finding) {
+        if self.said.insert(finding.to_string()) {
+            note(finding);
+        }
     }
 
     fn apply_theme(&self) {
@@ -153,14 +175,14 @@ impl<M: Memory> Running<M> {
         };
         // A file that does not use the library has no theme to set.
         let _ = self.instance.set_global_property(
-            "OleanderPreviewTheme",
+            THEME_GLOBAL,
             "colors",
             Struct::from_iter(roles.map(field)).into(),
         );
     }
 
     fn load_again(&mut self) -> Result<(), Error> {
-        self.instance = self.source.compile()?.create().map_err(Error::new)?;
+        (self.instance, self.design) = self.source.load()?;
         self.start()
     }
 }
@@ -168,10 +190,21 @@ impl<M: Memory> Running<M> {
 impl<M: Memory> App for Running<M> {
     fn input(&mut self, input: Input, now: Instant) {
         self.ui.input(input, now);
+        self.is_inspected = false;
     }
 
     fn frame(&mut self, driver: &mut Driver, now: Instant) -> Result<(), Error> {
-        self.ui.present(driver, now).map(drop).map_err(Error::new)
+        let panel = driver.capabilities().size();
+        if self.panel.replace(panel) != Some(panel) {
+            self.fit_to(panel, driver.capabilities().palette());
+        }
+        self.ui.present(driver, now).map_err(Error::new)?;
+        // A page that slides in is off the glass for a while.
+        if !self.is_inspected && !self.ui.window().has_active_animations() {
+            self.is_inspected = true;
+            self.inspect();
+        }
+        Ok(())
     }
 
     fn repaint(&mut self) {
@@ -184,7 +217,7 @@ impl<M: Memory> App for Running<M> {
     }
 
     fn reload(&mut self) {
-        if self.source.files.has_changed()
+        if self.source.has_changed()
             && let Err(error) = self.load_again()
         {
             note(format!("error: {error}"));

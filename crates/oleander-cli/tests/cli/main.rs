@@ -2,6 +2,8 @@
 
 mod demo;
 #[cfg(feature = "slint")]
+mod porting;
+#[cfg(feature = "slint")]
 mod preview;
 mod tools;
 

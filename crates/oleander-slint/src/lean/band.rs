@@ -12,6 +12,7 @@ pub(super) struct Band {
     pixels: Vec<u16>,
     size: Size,
     shift: Point,
+    panel: Rect,
     /// The line at the top of the buffer.
     top: usize,
     /// What is drawn and not yet sent, in Slint's coordinates.
@@ -19,10 +20,10 @@ pub(super) struct Band {
 }
 
 impl Band {
-    pub(super) fn start(&mut self, size: Size, shift: Point) {
-        // A margin down the side is one column, and is sent from this buffer too.
-        self.pixels.resize((LINES * size.width as usize).max(size.height as usize), 0);
-        (self.size, self.shift) = (size, shift);
+    pub(super) fn start(&mut self, size: Size, shift: Point, panel: Size) {
+        // The margins are sent from this buffer too, so it has the panel's width.
+        self.pixels.resize(LINES * panel.width as usize, 0);
+        (self.size, self.shift, self.panel) = (size, shift, panel.into());
         self.clear();
     }
 
@@ -59,26 +60,28 @@ impl Band {
     pub(super) fn windows(&self) -> impl Iterator<Item = Window<'_>> {
         self.drawn.iter().filter_map(|rect| {
             let (area, stride) =
-                (rect.moved(self.shift).intersection(&self.size.into()), self.size.width as usize);
+                (rect.moved(self.shift).intersection(&self.panel), self.size.width as usize);
             let Point { x, y } = area.origin() - self.shift;
             let first = (y as usize).checked_sub(self.top)? * stride + x as usize;
             Window::new(area.into(), self.pixels.get(first..)?, stride)
         })
     }
 
-    /// Black for the row and the column that a shift uncovers, if the frame is a `whole` one.
+    /// Black for what the picture leaves of the panel, if the frame is a `whole` one.
     pub(super) fn margins(&mut self, whole: bool) -> impl Iterator<Item = Window<'_>> {
-        let panel = Rect::from(self.size);
-        let Point { x, y } = if whole { self.shift } else { Point::zero() };
-        if (x, y) != (0, 0) {
+        let margins = self.panel.around(&Rect::from(self.size).moved(self.shift));
+        if whole {
             self.pixels.fill(0);
         }
-        let row = Rect::at(0, if y < 0 { panel.bottom() + y } else { 0 }, panel.width(), y.abs());
-        let column =
-            Rect::at(if x < 0 { panel.right() + x } else { 0 }, 0, x.abs(), panel.height());
         let pixels = &self.pixels;
-        [row, column]
-            .into_iter()
-            .filter_map(|area| Window::new(area.into(), pixels, area.width() as usize))
+        margins.into_iter().filter(move |margin| whole && !margin.is_empty()).flat_map(
+            move |margin| {
+                let rows = pixels.len() / margin.width() as usize;
+                (margin.top()..margin.bottom()).step_by(rows).filter_map(move |top| {
+                    let strip = Rect::at(margin.left(), top, margin.width(), rows as i32);
+                    Window::new(strip.intersection(&margin).into(), pixels, margin.width() as usize)
+                })
+            },
+        )
     }
 }

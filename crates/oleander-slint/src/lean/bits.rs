@@ -9,7 +9,7 @@ use oleander::{
 };
 use oleander_compositor::{Compositor, Damage, Scene, Tile, TileBuffer, Update};
 
-use crate::memory::Frame;
+use crate::frame::Frame;
 
 /// Half a page of a 128-pixel panel.
 const TILE: usize = 512;
@@ -18,6 +18,7 @@ const TILE: usize = 512;
 pub(super) struct Bits {
     new: Plane,
     held: Plane,
+    panel: Size,
     damage: Damage,
     compositor: Compositor,
 }
@@ -33,9 +34,10 @@ impl Bits {
     pub(super) fn render<'a>(
         slot: &'a mut Option<Self>,
         frame: Frame<'_>,
-        size: Size,
+        panel: Size,
     ) -> &'a mut Self {
-        slot.take_if(|bits| bits.new.size != size);
+        let size = frame.size;
+        slot.take_if(|bits| (bits.new.size, bits.panel) != (size, panel));
         let (is_new, width) = (slot.is_none(), size.width as usize);
         let bits = slot.get_or_insert_with(|| {
             let new = Plane {
@@ -46,12 +48,13 @@ impl Bits {
             Self {
                 held: new.clone(),
                 new,
-                damage: Damage::new(size),
+                panel,
+                damage: Damage::new(panel),
                 compositor: Compositor::new(),
             }
         });
         if core::mem::replace(&mut bits.new.shift, frame.shift) != frame.shift {
-            bits.damage.add(size.into());
+            bits.damage.add(panel.into());
         }
         let mut line = Vec::new();
         frame.each_span(is_new, |y, columns, render| {
@@ -96,7 +99,7 @@ impl Bits {
 
     fn remember(&mut self) {
         self.held.bytes.clone_from(&self.new.bytes);
-        (self.held.shift, self.damage) = (self.new.shift, Damage::new(self.new.size));
+        (self.held.shift, self.damage) = (self.new.shift, Damage::new(self.panel));
     }
 }
 

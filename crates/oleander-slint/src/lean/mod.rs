@@ -2,18 +2,19 @@
 
 mod band;
 mod bits;
-mod runs;
-
-use core::ops::Range;
+mod recording;
 
 use oleander::{
     Point, Size,
     backend::{AsyncBackend, Backend, Capabilities, Operation},
 };
-use slint::platform::software_renderer::{LineBufferProvider, Rgb565Pixel};
 
-use self::{band::Band, bits::Bits, runs::Runs};
-use crate::memory::{Frame, Memory, Sealed, as_slint};
+use self::{band::Band, bits::Bits, recording::Recording};
+use crate::{
+    frame::Frame,
+    memory::{Memory, Sealed},
+    window::{self, Postponed},
+};
 
 /// The memory mode that takes least RAM: see [`SlintUi::lean`](crate::SlintUi::lean).
 #[derive(Debug)]
@@ -23,47 +24,24 @@ pub struct Lean {
     bits: Option<Bits>,
     /// The size and shift of the last frame, if all of it reached the panel.
     landed: Option<(Size, Point)>,
-}
-
-/// Slint's callback for a span, which draws it into the pixels that it is given.
-type Render<'a> = &'a mut dyn FnMut(&mut [u16]);
-
-/// Hands each span to a closure, as a line, its columns and the way to draw it.
-struct Spans<F>(F);
-
-impl<F: FnMut(usize, Range<usize>, Render<'_>)> LineBufferProvider for Spans<F> {
-    type TargetPixel = Rgb565Pixel;
-
-    fn process_line(
-        &mut self,
-        line: usize,
-        columns: Range<usize>,
-        render: impl FnOnce(&mut [Rgb565Pixel]),
-    ) {
-        let mut render = Some(render);
-        (self.0)(line, columns, &mut |pixels| {
-            if let Some(render) = render.take() {
-                render(as_slint(pixels));
-            }
-        });
-    }
-}
-
-impl Frame<'_> {
-    fn each_span(&self, whole: bool, span: impl FnMut(usize, Range<usize>, Render<'_>)) {
-        self.draw(whole, |renderer| _ = renderer.render_by_line(Spans(span)));
-    }
+    /// The most bytes of a frame to hold at once, on an async bus.
+    limit: usize,
 }
 
 impl Lean {
-    pub(crate) fn new() -> Self {
-        Self { band: Band::default(), bits: None, landed: None }
+    pub(crate) fn new(limit: usize) -> Self {
+        Self { band: Band::default(), bits: None, landed: None, limit }
+    }
+
+    /// Takes over a panel that shows the last frame, drawn with this size and shift.
+    pub(crate) fn resume(&mut self, size: Size, shift: Point) {
+        self.landed = Some((size, shift));
     }
 
     /// Starts a frame, and says whether it must be a whole one.
-    fn start(&mut self, size: Size, shift: Point, is_lost: bool) -> bool {
-        self.band.start(size, shift);
-        self.landed.take() != Some((size, shift)) || is_lost
+    fn start(&mut self, frame: Frame<'_>, panel: Size, is_lost: bool) -> bool {
+        self.band.start(frame.size, frame.shift, panel);
+        self.landed.take() != Some((frame.size, frame.shift)) || is_lost
     }
 }
 
@@ -87,7 +65,7 @@ impl Sealed for Lean {
         if is_paged {
             return Bits::render(&mut self.bits, frame, size).present(display);
         }
-        let whole = self.start(size, frame.shift, display.needs_repaint());
+        let whole = self.start(frame, size, display.needs_repaint());
         let (band, mut has_begun, mut result) = (&mut self.band, false, Ok(()));
         frame.each_span(whole, |line, columns, render| {
             if !core::mem::replace(&mut has_begun, true) {
@@ -111,7 +89,7 @@ impl Sealed for Lean {
             band.margins(whole).try_for_each(|window| display.write(window))?;
             display.apply(Operation::End)?;
         }
-        self.landed = Some((size, frame.shift));
+        self.landed = (has_begun || !whole).then_some((frame.size, frame.shift));
         Ok(())
     }
 
@@ -125,30 +103,44 @@ impl Sealed for Lean {
         if is_paged {
             return Bits::render(&mut self.bits, frame, size).present_async(display).await;
         }
-        let mut whole = self.start(size, frame.shift, display.needs_repaint());
-        let mut runs = Runs::record(frame, whole, self.band.scratch());
-        if !runs.is_empty() {
+        let mut whole = self.start(frame, size, display.needs_repaint());
+        let mut recording = Recording::new(frame, whole, self.band.scratch(), self.limit);
+        let has_begun = !recording.spans.is_empty();
+        if has_begun {
             display.apply(Operation::Begin).await?;
             if !whole && display.needs_repaint() {
                 whole = true;
-                runs = Runs::record(frame, whole, self.band.scratch());
+                drop(recording);
+                recording = Recording::new(frame, whole, self.band.scratch(), self.limit);
             }
-            let mut spans = runs.spans().peekable();
-            while spans.peek().is_some() {
-                self.band.clear();
-                while let Some(span) = spans.next_if(|span| self.band.takes(span.line)) {
-                    span.unpack(self.band.span(span.line, span.columns.clone()));
+            // What other tasks change meanwhile waits for the next frame, so that this one ends.
+            let mut meanwhile = Postponed::new(frame.window);
+            loop {
+                let Recording { spans, rest } = recording;
+                let mut spans = spans.into_iter().peekable();
+                while spans.peek().is_some() {
+                    self.band.clear();
+                    while let Some(span) = spans.next_if(|span| self.band.takes(span.line)) {
+                        span.unpack(self.band.span(span.line, span.columns.clone()));
+                    }
+                    for window in self.band.windows() {
+                        display.write(window).await?;
+                    }
                 }
-                for window in self.band.windows() {
-                    display.write(window).await?;
+                drop(spans);
+                if rest.is_empty() {
+                    break;
                 }
+                meanwhile.take();
+                rest.iter().for_each(|&area| window::redraw(frame.window, area));
+                recording = Recording::new(frame, false, self.band.scratch(), self.limit);
             }
             for window in self.band.margins(whole) {
                 display.write(window).await?;
             }
             display.apply(Operation::End).await?;
         }
-        self.landed = Some((size, frame.shift));
+        self.landed = (has_begun || !whole).then_some((frame.size, frame.shift));
         Ok(())
     }
 }

@@ -16,7 +16,7 @@ use oleander_sim::{
     Rig, Script,
     emulator::{Delivery, Fault},
 };
-use oleander_slint::{Memory, SlintUi, Turns};
+use oleander_slint::{Memory, Monochrome, SlintUi, Turns};
 use slint::{
     PhysicalSize,
     platform::software_renderer::{RepaintBufferType, Rgb565Pixel},
@@ -26,6 +26,8 @@ use slint_examples::{Charger, Curve, PlainList, Thermostat};
 use crate::{alone, rig};
 
 const NHD: &str = "nhd-1.91-176176b";
+/// Packed budgets: one that holds these pictures, one that holds some, and none.
+const BUDGETS: [usize; 3] = [48 << 10, 8 << 10, 0];
 const CHIPS: [&str; 7] = [
     NHD,
     "ssd1338-132x132",
@@ -71,6 +73,7 @@ impl Play {
         mut frame: impl FnMut(&mut SlintUi<M>, usize, Instant),
     ) {
         ui.set_turns(self.turns);
+        ui.set_monochrome(Monochrome::Threshold);
         let _component = (self.start)();
         ui.window().set_size(PhysicalSize::new(size.width, size.height));
         for (index, &input) in self.inputs.iter().enumerate() {
@@ -134,7 +137,7 @@ fn check<M: Memory>(
 }
 
 #[test]
-fn every_frame_is_slints_own_on_every_chip_in_both_modes_blocking_and_async() {
+fn every_frame_is_slints_own_on_every_chip_in_every_mode_blocking_and_async() {
     for (panel, rotation) in CHIPS.into_iter().zip(Rotation::ALL.into_iter().cycle()) {
         let rig = || {
             let mut rig = rig(panel);
@@ -147,12 +150,19 @@ fn every_frame_is_slints_own_on_every_chip_in_both_modes_blocking_and_async() {
             let [blocking, awaited] = [false, true].map(|is_async| {
                 let lean =
                     alone(|| check(&play, SlintUi::lean().unwrap(), rig(), &expected, is_async));
-                (
-                    lean,
+                let shadowed = alone(|| {
+                    check(&play, SlintUi::shadowed().unwrap(), rig(), &expected, is_async)
+                });
+                let packed = |budget| {
                     alone(|| {
-                        check(&play, SlintUi::shadowed().unwrap(), rig(), &expected, is_async)
-                    }),
-                )
+                        check(&play, SlintUi::packed(budget).unwrap(), rig(), &expected, is_async)
+                    })
+                };
+                if rig().size().height == 64 {
+                    BUDGETS[1..].iter().for_each(|&budget| _ = packed(budget));
+                }
+                let packed = packed(BUDGETS[0]);
+                (lean, shadowed, packed)
             });
             assert_eq!(blocking, awaited, "{panel}");
         }
@@ -177,6 +187,7 @@ fn a_path_shows_only_in_the_shadowed_mode() {
         rig.wrong_pixels(&[0; 176 * 176]) == 0
     }
     assert!(alone(|| is_blank(SlintUi::lean().unwrap())));
+    assert!(alone(|| is_blank(SlintUi::packed(BUDGETS[0]).unwrap())));
     assert!(!alone(|| is_blank(SlintUi::shadowed().unwrap())));
 }
 
@@ -186,7 +197,7 @@ fn a_bus_error_or_a_dropped_future_is_repaired_by_the_next_frame() {
         play.run(ui, rig.size(), |ui, frame, now| {
             if frame % 2 == 0 {
                 rig.emulator().inject(Fault::transfer(frame as u64 / 8, Delivery::First(1)));
-                assert!(ui.present(rig.driver(), now).is_err());
+                assert!(ui.present(rig.driver(), now).is_err(), "{rig:?}, frame {frame}");
             } else {
                 let mut future = pin!(ui.present_async(rig.driver(), now));
                 let mut poll = || future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
@@ -201,6 +212,9 @@ fn a_bus_error_or_a_dropped_future_is_repaired_by_the_next_frame() {
         let expected = play.full_renders(rig(panel).size());
         alone(|| run(&play, SlintUi::lean().unwrap(), rig(panel), &expected));
         alone(|| run(&play, SlintUi::shadowed().unwrap(), rig(panel), &expected));
+        for budget in BUDGETS {
+            alone(|| run(&play, SlintUi::packed(budget).unwrap(), rig(panel), &expected));
+        }
     }
 }
 
@@ -217,6 +231,9 @@ fn the_window_follows_a_rotation() {
     let expected = &Play::list(0).full_renders(Size::new(96, 128))[0];
     alone(|| run(SlintUi::lean().unwrap(), expected));
     alone(|| run(SlintUi::shadowed().unwrap(), expected));
+    for budget in BUDGETS {
+        alone(|| run(SlintUi::packed(budget).unwrap(), expected));
+    }
 }
 
 #[test]
@@ -224,6 +241,7 @@ fn care_shifts_the_picture_sleeps_and_swallows_the_waking_input() {
     fn run<M: Memory>(mut ui: SlintUi<M>, mut rig: Rig, home: &[u16]) {
         let (list, size) = (PlainList::new().unwrap(), rig.size());
         ui.set_turns(Turns::Arrows);
+        ui.set_monochrome(Monochrome::Threshold);
         ui.set_care(Care::NONE.shift_every(Millis(100)).sleep_after(Millis(850)));
         let mut now = Instant::default();
         for (frame, (x, y)) in
@@ -251,6 +269,9 @@ fn care_shifts_the_picture_sleeps_and_swallows_the_waking_input() {
         let home = &Play::list(0).full_renders(rig(panel).size())[0];
         alone(|| run(SlintUi::lean().unwrap(), rig(panel), home));
         alone(|| run(SlintUi::shadowed().unwrap(), rig(panel), home));
+        for budget in BUDGETS {
+            alone(|| run(SlintUi::packed(budget).unwrap(), rig(panel), home));
+        }
     }
 }
 
