@@ -3,13 +3,7 @@
 use embedded_graphics::geometry::{Point, Size};
 use oleander_compositor::{Damage, Rect, Scene, Tile};
 
-use crate::{
-    Canvas, Care, Changes, Color, Theme,
-    widget::{
-        node::Node,
-        outdated::{Outdated, Recall},
-    },
-};
+use crate::{Canvas, Care, Changes, Color, Theme, widget::node::Node};
 
 /// All but the widgets that decides the picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,18 +23,10 @@ impl Screen<'_> {
         Rect::from(self.look.size).moved(self.look.shift)
     }
 
-    fn changes<'c>(&'c self, damage: &'c mut Damage) -> Changes<'c> {
+    pub(crate) fn changes<'c>(&'c self, damage: &'c mut Damage) -> Changes<'c> {
         let (place, theme) = (self.place(), &self.look.theme);
         let clip = place.intersection(&self.look.size.into());
         Changes { damage, theme, place, clip, carried: false, recall: None }
-    }
-
-    /// Adds the places where this scene showed rows that are outdated.
-    #[inline(never)]
-    pub(crate) fn recall(&self, outdated: Outdated, damage: &mut Damage) {
-        let (mut unheeded, recall) =
-            (Damage::new(self.look.size), Some(Recall { outdated, damage }));
-        self.root.differences(self.root, &mut Changes { recall, ..self.changes(&mut unheeded) });
     }
 
     pub(crate) fn add_damage(&self, old: &Screen<'_>, care: &Care, damage: &mut Damage) {

@@ -11,7 +11,6 @@ use crate::{
     care::Caretaker,
     screen::{Look, Screen},
     widget::{
-        bookmark::{address, holds},
         node::collect_action,
         outdated::Outdated,
         router::Router,
@@ -289,11 +288,8 @@ fn update<'a>(
     match old.filter(|old| old.look.size == new.look.size) {
         Some(old) => {
             new.add_damage(old, &state.caretaker.care, damage);
-            if let Some(mut outdated) = state.outdated {
-                // The list lies in the old tree where it does in the new.
-                let list = outdated.list.filter(|&list| holds(new.root, list));
-                outdated.list = list.map(|list| list - address(new.root) + address(old.root));
-                old.recall(outdated, damage);
+            if let Some(outdated) = &state.outdated {
+                (outdated.recall)(outdated, [new.root, old.root], old.changes(damage));
             }
             Update::between(old, new, damage)
         }
@@ -317,6 +313,8 @@ impl State {
         (self.look.size, self.look.shift) = (size, self.caretaker.shift());
     }
 
+    /// Never inlined, so that the context is not on the stack while a frame is sent.
+    #[inline(never)]
     fn update(&mut self, root: &mut dyn Widget, now: Instant) {
         let Look { ref theme, size, .. } = self.look;
         self.updated_at = self.caretaker.power();
@@ -331,17 +329,19 @@ impl State {
             is_unattended: self.updated_at != Power::On,
             wake: None,
             trail: Trail::new(0, i32::MAX),
+            around_highlight: None,
             is_unsettled: false,
             outdated: &mut self.outdated,
         };
         // The layout decides where the focus can be, and the focus what is scrolled into view.
         for _ in 0..3 {
-            self.router.settle(root);
+            self.router.before_update(root);
             context.part(Rect::from(size), root);
             if !core::mem::take(&mut context.is_unsettled) {
                 break;
             }
-            context.elapsed = Millis(0);
+            (context.elapsed, context.around_highlight) = (Millis(0), None);
+            context.trail = Trail::new(0, i32::MAX);
         }
         (self.wake, self.router.is_displaced) = (context.wake, false);
     }

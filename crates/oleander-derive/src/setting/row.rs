@@ -2,13 +2,15 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Error, Expr, Field, Ident, RangeLimits, Result, spanned::Spanned};
+use syn::{Error, Expr, Field, Ident, RangeLimits, Result, Type, spanned::Spanned};
 
 use super::label_from;
 use crate::attributes::each_option;
 
 const OPTIONS: &str = "expected `label`, `range`, `step`, `unit`, `decimals`, `slider`, `wrapping`, \
                        `logarithmic`, `masked`, `alphabet`, `icon` or `skip`";
+
+const FOR_NUMBERS: [&str; 5] = ["range", "step", "unit", "decimals", "slider"];
 
 /// Code in which `rows` is the struct of rows, and `settings` the app's.
 pub(super) struct Row {
@@ -59,6 +61,37 @@ impl Given {
         Ok(given)
     }
 
+    /// Catches what the compiler would report many times over, or far from its cause.
+    fn check(&self, ty: &Type) -> Result<()> {
+        let name = match ty {
+            Type::Path(path) => path.path.get_ident().map(Ident::to_string).unwrap_or_default(),
+            _ => String::new(),
+        };
+        let is_integer = name
+            .strip_prefix(['u', 'i'])
+            .is_some_and(|bits| bits == "size" || bits.parse::<u8>().is_ok());
+        let unsuited: &[&str] = match name.as_str() {
+            "f64" => return Err(Error::new_spanned(ty, "use an `f32`, or add `#[setting(skip)]`")),
+            "f32" if !self.has("range") => {
+                return Err(Error::new_spanned(
+                    ty,
+                    "an `f32` needs a range: `#[setting(range = 0.0..=5.0)]`",
+                ));
+            }
+            "bool" => {
+                &[&FOR_NUMBERS[..], &["wrapping", "logarithmic", "masked", "alphabet"]].concat()
+            }
+            _ if is_integer || name == "f32" => &["masked", "alphabet"],
+            _ => &[],
+        };
+        match unsuited.iter().find(|option| self.has(option)) {
+            Some(option) => {
+                Err(Error::new_spanned(ty, format!("`{option}` does not apply to a `{name}`")))
+            }
+            None => Ok(()),
+        }
+    }
+
     fn has(&self, option: &str) -> bool {
         self.names.iter().any(|name| name == option)
     }
@@ -92,12 +125,13 @@ impl Row {
         let Some(name) = field.ident.as_ref().filter(|_| !given.has("skip")) else {
             return Ok(None);
         };
+        given.check(&field.ty)?;
         let (visibility, ty, setters) = (&field.vis, &field.ty, &given.setters);
         let label = given.label.as_ref().map_or_else(|| label_from(name), |label| quote!(#label));
         let [rows, settings] = ["rows", "settings"].map(|name| Ident::new(name, Span::call_site()));
         // What is wrong with the type or the numbers is then reported at the field.
         let span = ty.span();
-        if !["range", "step", "unit", "decimals", "slider"].iter().any(|option| given.has(option)) {
+        if !FOR_NUMBERS.iter().any(|option| given.has(option)) {
             let setting = quote_spanned!(span=> <#ty as ::oleander::Setting>);
             return Ok(Some(Self {
                 declaration: quote_spanned!(span=> #visibility #name: #setting::Row),
@@ -125,5 +159,36 @@ impl Row {
             },
             sync: quote_spanned!(span=> #rows.#name.sync(&mut #settings.#name)),
         }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use syn::{FieldsNamed, parse_quote};
+
+    use super::*;
+
+    #[test]
+    fn each_mistake_is_named() {
+        let fields: FieldsNamed = parse_quote!({
+            #[setting(rnage = 0..=1)] a: u8,
+            #[setting(range = 0..5)] b: u8,
+            #[setting(step = 1, step = 2)] c: u8,
+            #[setting(unit = "V")] d: f32,
+            #[setting(range = 0..=1)] e: bool,
+            #[setting(masked)] f: usize,
+        });
+        let causes = [
+            "expected `label`",
+            "both its ends",
+            "twice",
+            "needs a range",
+            "a `bool`",
+            "`masked` does",
+        ];
+        for (field, cause) in fields.named.iter().zip(causes) {
+            let error = Row::of(field).err().unwrap().to_string();
+            assert!(error.contains(cause), "{error}");
+        }
     }
 }

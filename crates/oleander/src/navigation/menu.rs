@@ -98,7 +98,7 @@ impl<W: Widget + PartialEq, L: AsRef<str> + PartialEq + 'static> Widget for Menu
 }
 
 /// All of a menu but its title and rows, so that menus of every type share the code.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct Frame {
     view: View,
     /// Whether a submenu shows, so that painting need not look for one.

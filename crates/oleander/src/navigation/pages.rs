@@ -134,7 +134,7 @@ enum Way {
     Back,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 struct History {
     transition: Transition,
     /// The pages to return to, each with the transition that left it.
@@ -143,6 +143,13 @@ struct History {
     passage: Passage,
     /// The passage's lower page and its upper one.
     shown: [u8; 2],
+}
+
+/// The way back changes no picture.
+impl PartialEq for History {
+    fn eq(&self, other: &Self) -> bool {
+        (self.passage, self.shown) == (other.passage, other.shown)
+    }
 }
 
 impl History {

@@ -215,7 +215,7 @@ impl Door {
         }
         if self.is_open() {
             // The focus is on the page, but it is the row that the menu behind keeps in view.
-            context.trail.focused = Some(context.span(&context.size.into()));
+            context.trail.focused = Some(context.own_span());
         }
     }
 

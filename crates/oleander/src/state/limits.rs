@@ -86,7 +86,7 @@ impl Limits {
         let step = if let Some(step) = step { step } else { 1.0 / scale };
         assert!(
             Self::are_whole([min, max, step], scale),
-            "the range or the step is finer than the field can show"
+            "the range or the step has more digits after the point than the field's type or `decimals`"
         );
         let [min, max, step] = [nearest(min * scale), nearest(max * scale), nearest(step * scale)];
         assert!(
@@ -94,6 +94,7 @@ impl Limits {
             "the range, counted in its last digit, does not fit an `i32`"
         );
         assert!(1 <= step && step <= 65_535, "the step must be from 1 to 65,535 of the last digit");
+        assert!(step <= max - min || min == max, "the step is longer than the range");
         Self { min: min as i32, max: max as i32, step: step as u16, decimals }
     }
 

@@ -5,7 +5,7 @@ use oleander_compositor::Rect;
 
 use super::{
     Widget,
-    focus::Places,
+    focus::{Focus, Places},
     outdated::Outdated,
     trail::{Span, Trail},
 };
@@ -28,9 +28,19 @@ pub struct Context<'a> {
     pub(crate) is_unattended: bool,
     pub(crate) wake: Option<Millis>,
     pub(crate) trail: Trail,
+    /// The pixels above the highlight and below it, in the innermost view that holds it.
+    pub(crate) around_highlight: Option<[i32; 2]>,
     /// Whether the update changed where the focus can be.
     pub(crate) is_unsettled: bool,
     pub(crate) outdated: &'a mut Option<Outdated>,
+}
+
+/// What decides how a widget with a focus is noted.
+#[derive(Clone, Copy)]
+pub(crate) struct Standing {
+    is_modal: bool,
+    /// Whether it has said itself where within it the highlight is, or would be.
+    is_noted: bool,
 }
 
 impl<'a> Context<'a> {
@@ -66,7 +76,7 @@ impl<'a> Context<'a> {
     }
 
     pub(crate) fn part(&mut self, area: Rect, part: &mut dyn Widget) {
-        let (outer, earlier) = ((self.size, self.reach, self.top), self.trail.marks());
+        let (outer, noted) = ((self.size, self.reach, self.top), self.trail.noted);
         self.size = Size::new(area.width() as u32, area.height() as u32);
         self.reach = self.reach.intersection(&area).moved(-area.origin());
         self.top = self.top.wrapping_add(area.top());
@@ -74,25 +84,32 @@ impl<'a> Context<'a> {
             self.trail.edge(self.top);
         }
         part.update(self);
-        let is_modal = part.is_modal();
+        let standing = Standing { is_modal: part.is_modal(), is_noted: self.trail.noted != noted };
         if let Some(focus) = part.focus() {
-            let is_shown = !self.reach.is_empty()
-                && 2 * self.reach.height() > area.height().min(self.theme.row());
-            let takes_room = focus.is_enabled() && focus.places != Places::None;
-            let is_cut_off = takes_room && !is_shown && !is_modal;
-            self.is_unsettled |=
-                core::mem::replace(&mut focus.is_cut_off, is_cut_off) != is_cut_off;
-            // Unless it has said where within itself the highlight is, or would be.
-            if is_shown && focus.is_stop() && self.trail.marks() == earlier {
-                let span = self.span(&self.size.into());
-                match focus.is_focused() {
-                    true => self.trail.focused = Some(span),
-                    false => self.trail.pass(span),
-                }
-            }
-            self.trail.is_summoned |= focus.is_focused() && core::mem::take(&mut focus.is_summoned);
+            (focus.rules.note)(self, focus, standing);
         }
         (self.size, self.reach, self.top) = outer;
+    }
+
+    /// Notes where a widget with a focus lies, and whether the focus can reach it there.
+    pub(super) fn note(&mut self, focus: &mut Focus, Standing { is_modal, is_noted }: Standing) {
+        let span = self.own_span();
+        let is_shown =
+            !self.reach.is_empty() && 2 * self.reach.height() > span.height.min(self.theme.row());
+        let takes_room = focus.is_enabled() && focus.places != Places::None;
+        let is_cut_off = takes_room && !is_shown && !is_modal;
+        self.is_unsettled |= core::mem::replace(&mut focus.is_cut_off, is_cut_off) != is_cut_off;
+        if is_shown && focus.is_stop() && !is_noted {
+            match focus.is_focused() {
+                true => self.trail.focus_among(span, [false; 2]),
+                false => self.trail.pass(span),
+            }
+        }
+        self.trail.is_summoned |= focus.is_focused() && core::mem::take(&mut focus.is_summoned);
+    }
+
+    pub(crate) fn own_span(&self) -> Span {
+        Span { top: self.top, height: self.size.height as i32 }
     }
 
     /// Where `area` of the widget lies in the content of the nearest scrolling view.

@@ -1,5 +1,7 @@
 //! A widget's share of the focus.
 
+use super::router::{RULES, Rules};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
     Unfocused,
@@ -34,8 +36,9 @@ impl Places {
 }
 
 /// A widget's share of the focus. The [`Ui`](crate::Ui) moves it; the widget paints by it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub struct Focus {
+    pub(crate) rules: &'static Rules,
     state: State,
     enabled: bool,
     pub(crate) entry: Option<Entry>,
@@ -50,6 +53,7 @@ impl Focus {
     /// Not focused, and ready to be.
     pub const fn new() -> Self {
         Self {
+            rules: &RULES,
             state: State::Unfocused,
             enabled: true,
             entry: None,
@@ -114,5 +118,14 @@ impl Focus {
 impl Default for Focus {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// The rest changes no picture, and only ever changes with these or during an update.
+impl PartialEq for Focus {
+    #[inline(never)]
+    fn eq(&self, other: &Self) -> bool {
+        let key = |it: &Self| (it.state, it.enabled, it.entry, it.is_summoned);
+        key(self) == key(other)
     }
 }

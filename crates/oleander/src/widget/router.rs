@@ -3,17 +3,42 @@
 use super::{
     Approach, Response, Widget,
     bookmark::{Bookmark, address, holds},
-    focus::Entry,
+    context::{Context, Standing},
+    focus::{Entry, Focus},
     node::each_part,
     stops::{Census, cancel_edit, each_focus, focus_on},
 };
 use crate::Input;
+
+/// The focus's share of each frame. Only a [`Focus`] points to it, so a program that has none is
+/// spared two kilobytes of flash.
+#[derive(Debug)]
+pub(crate) struct Rules {
+    settle: fn(&mut Router, &mut dyn Widget),
+    pub(super) note: fn(&mut Context<'_>, &mut Focus, Standing),
+}
+
+pub(super) static RULES: Rules = Rules {
+    settle: Router::settle,
+    note: |context, focus, standing| context.note(focus, standing),
+};
+
+/// There is only one.
+impl PartialEq for Rules {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Rules {}
 
 /// What a [`Ui`](crate::Ui) knows of the focus beyond what its widgets hold.
 #[derive(Clone, Debug)]
 pub(crate) struct Router {
     /// Where the focus was last seen outside any modal widget, and within one.
     marks: [Bookmark; 2],
+    /// Known once a widget with a focus has been seen.
+    rules: Option<&'static Rules>,
     was_held: bool,
     /// Whether the focus had to leave its widget, and no frame has shown where it went.
     pub(crate) is_displaced: bool,
@@ -21,7 +46,17 @@ pub(crate) struct Router {
 
 impl Router {
     pub(crate) const NEW: Self =
-        Self { marks: [Bookmark::NONE; 2], was_held: false, is_displaced: false };
+        Self { marks: [Bookmark::NONE; 2], rules: None, was_held: false, is_displaced: false };
+
+    /// Settles the focus, if there is one.
+    pub(crate) fn before_update(&mut self, root: &mut dyn Widget) {
+        if self.rules.is_none() {
+            each_focus(root, &mut |focus| self.rules = Some(focus.rules));
+        }
+        if let Some(rules) = self.rules {
+            (rules.settle)(self, root);
+        }
+    }
 
     /// Gives the focus to exactly one widget, if any can take it.
     pub(crate) fn settle(&mut self, root: &mut dyn Widget) {

@@ -22,6 +22,8 @@ pub(crate) struct Trail {
     pub(crate) before: Option<Span>,
     pub(crate) focused: Option<Span>,
     pub(crate) after: Option<Span>,
+    /// Counts the stops that have been noted.
+    pub(crate) noted: u16,
     /// Whether the app has just asked for the focus where it is.
     pub(crate) is_summoned: bool,
     /// How far above `offset`, and below it, the nearest part or line starts.
@@ -38,6 +40,7 @@ impl Trail {
             before: None,
             focused: None,
             after: None,
+            noted: 0,
             is_summoned: false,
             edges: [u16::MAX; 2],
             pitch: None,
@@ -52,13 +55,9 @@ impl Trail {
         }
     }
 
-    /// Differs once a stop has been noted.
-    pub(crate) fn marks(&self) -> [Option<i32>; 3] {
-        [self.before, self.focused, self.after].map(|span| span.map(|span| span.top))
-    }
-
     /// Notes a stop that does not have the focus.
     pub(crate) fn pass(&mut self, stop: Span) {
+        self.noted = self.noted.wrapping_add(1);
         match self.focused {
             None => self.before = Some(stop),
             Some(_) => _ = self.after.get_or_insert(stop),
@@ -67,7 +66,7 @@ impl Trail {
 
     /// Notes a highlight in a widget that has stops of its own before it, after it, or both.
     pub(crate) fn focus_among(&mut self, highlight: Span, [has_before, has_after]: [bool; 2]) {
-        self.focused = Some(highlight);
+        (self.focused, self.noted) = (Some(highlight), self.noted.wrapping_add(1));
         self.before = if has_before { Some(highlight) } else { self.before };
         self.after = has_after.then_some(highlight);
     }

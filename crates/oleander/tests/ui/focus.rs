@@ -304,3 +304,39 @@ fn a_marker_or_an_outline_moves_a_row_in_under_three_thousand_bytes() {
         }
     }
 }
+
+#[test]
+fn another_question_in_an_open_dialog_is_not_answered_by_the_focus_of_the_last() {
+    let mut test = show(Dialog::new("Erase?").confirm("Yes", ()));
+    let changes: [(fn(&mut Dialog), _); 4] = [
+        (|dialog| dialog.open_about("b.csv"), None),
+        (|dialog| dialog.open_with("Erase all?"), None),
+        (|dialog| dialog.open_about("a.csv"), Some(())),
+        (|dialog| dialog.set_subject("in 3 s"), Some(())),
+    ];
+    for (change, action) in changes {
+        test.ui.open_about("a.csv");
+        test.input(Turn(1));
+        change(&mut test.ui);
+        test.input(Press);
+        assert_eq!(test.ui.action(), action);
+    }
+}
+
+#[test]
+fn a_toast_keeps_clear_of_the_highlight() {
+    let mut test =
+        show(Group::new(Layout::stack(), (Menu::new("M", List::new(Counted(30))), Toast::new())));
+    for turn in [0, 6, 1, -6] {
+        test.ui.1.show("");
+        test.input(Turn(turn));
+        let (bare, highlight) = (test.picture(), colored(&test.picture(), Color::Highlight));
+        test.ui.1.show("Saved");
+        test.step();
+        let middle = Point::new(88, highlight.top() + 11);
+        assert!(
+            test.picture() != bare && test.picture().pixel(middle) == bare.pixel(middle),
+            "{turn}"
+        );
+    }
+}

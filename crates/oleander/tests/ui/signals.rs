@@ -201,3 +201,13 @@ fn a_chord_takes_the_place_of_both_its_buttons() {
     assert_eq!(give([10..100, 200..900]), [Up, Back]);
     assert_eq!(give([10..660, 0..0]), [Up; 3]);
 }
+
+#[test]
+fn a_tap_that_waits_for_its_double_is_not_overtaken() {
+    let mut gestures = Gestures::new([Binding::tap(Up).double(Back), Binding::tap(Down)]);
+    let read = |ms| {
+        gestures
+            .update([(100..180).contains(&ms), (300..360).contains(&ms)], Instant::from_millis(ms))
+    };
+    assert_eq!((0..900).filter_map(read).collect::<Vec<_>>(), [Up, Down]);
+}

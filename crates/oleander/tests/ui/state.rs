@@ -24,8 +24,10 @@ fn sync_shows_the_variable_and_writes_it_only_for_a_confirmed_change() {
     test.input(Press);
     assert!(test.ui.sync(&mut variable) && !test.ui.sync(&mut variable));
     assert_eq!((variable, test.ui.value()), (255, 255), "the control shows what the type can hold");
-    let mut huge = u64::MAX;
-    assert!(!test.ui.sync(&mut huge) && (huge, test.ui.value()) == (u64::MAX, 300));
+    let mut beyond = 999_u64;
+    assert!(!test.ui.sync(&mut beyond) && (beyond, test.ui.value()) == (999, 999));
+    give(&mut test, &[Press, Press]);
+    assert!(test.ui.sync(&mut beyond) && beyond == 300);
 }
 
 #[test]

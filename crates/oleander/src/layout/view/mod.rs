@@ -22,7 +22,7 @@ use crate::{
 /// harm, and hints that more follows.
 pub(crate) const SHORT: i32 = 64;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct View {
     pub(crate) offset: Tween,
     pub(crate) wants_scrollbar: bool,
@@ -37,6 +37,17 @@ pub(crate) struct View {
     track: Option<Track>,
     /// Set as the focus goes round from the end, so that what lies above the first stop is seen.
     is_rewound: bool,
+}
+
+/// Compares what the picture depends on, and what calls for an update.
+impl PartialEq for View {
+    #[inline(never)]
+    fn eq(&self, other: &Self) -> bool {
+        let key = |it: &Self| {
+            (it.margin, it.height, it.content_height, it.wants_scrollbar, it.track.is_some())
+        };
+        self.offset == other.offset && self.focus == other.focus && key(self) == key(other)
+    }
 }
 
 impl View {
@@ -145,7 +156,10 @@ impl View {
         // To a view around this one, all of it is the highlight, or a stop.
         let span = context.span(&area);
         context.trail.is_summoned |= trail.is_summoned;
-        if trail.focused.is_some() {
+        if let Some(highlight) = trail.focused {
+            let above = area.top() + highlight.top - self.offset.target();
+            let below = area.bottom() - above - highlight.height;
+            context.around_highlight.get_or_insert([above, below]);
             context.trail.focus_among(span, [trail.before.is_some(), trail.after.is_some()]);
         } else if trail.before.is_some() {
             context.trail.pass(span);

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{Align, Canvas, Changes, Context, Focus, Length, Theme, icons::Symbol};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Control {
     pub(crate) focus: Focus,
     pub(crate) icon: Option<&'static Symbol>,

@@ -3,7 +3,7 @@
 use crate::Focus;
 
 /// A control's value. Whatever ends the editing in its [`Focus`] thereby cancels the edit.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Edit<T> {
     /// What the app set, or the user last confirmed.
     pub(super) stored: T,

@@ -3,7 +3,7 @@
 use super::{control::Control, edit::Edit, roll::Roll};
 use crate::{Focus, Input, Quantity, Response, input::pace::Pace, scale::Scale};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Stepper {
     pub(super) scale: Scale,
     pub(super) edit: Edit<i32>,
@@ -19,10 +19,11 @@ pub(super) struct Stepper {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stride(fn(&mut Stepper, i32));
 
-/// It changes no picture.
-impl PartialEq for Stride {
-    fn eq(&self, _: &Self) -> bool {
-        true
+/// Compares what the picture depends on, and what calls for an update.
+impl PartialEq for Stepper {
+    fn eq(&self, other: &Self) -> bool {
+        let key = |it: &Self| (it.scale, it.edit.stored, it.edit.draft, it.pace);
+        key(self) == key(other)
     }
 }
 
@@ -63,7 +64,7 @@ impl Stepper {
             *variable = Q::from_fixed(value, decimals);
         }
         if let Some(value) = variable.to_fixed(decimals) {
-            self.edit.stored = self.held(value);
+            self.edit.stored = value.try_into().unwrap_or(self.held(value));
         }
         answer.is_some()
     }
@@ -83,6 +84,7 @@ impl Stepper {
 
     fn begin(&mut self, focus: &mut Focus) {
         self.edit.begin(focus);
+        self.edit.draft = self.scale.clamp(self.edit.draft);
         let (Scale { min, max }, step) = (self.scale, u32::from(self.step.max(1)));
         // From a top that lies between round steps, the first step down is to a round one.
         let is_at_odd_top = self.edit.draft == max && min.unsigned_abs().is_multiple_of(step);
@@ -215,6 +217,7 @@ macro_rules! stepper_methods {
         /// variable, and otherwise the variable shows. Returns whether the user changed it.
         ///
         /// It takes an integer of any width as it is, and an `f32` as it reads with the decimals.
+        /// A variable outside the range shows as it is, until the user edits it.
         pub fn sync(&mut self, variable: &mut impl $crate::Quantity) -> bool {
             self.stepper.sync(variable, self.numeral.decimals)
         }

@@ -11,7 +11,7 @@ use crate::{
     scale::Scale, text::with_shown,
 };
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct Switch {
     is_on: bool,
     /// What the user made it, until the app asks.

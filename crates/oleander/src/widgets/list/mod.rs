@@ -58,7 +58,7 @@ pub struct List<S = Names> {
     cursor: Cursor,
     sheet: Sheet,
     /// The rows that the app has said are no longer what the last frame showed.
-    outdated: Option<RowSet>,
+    outdated: Option<Outdated>,
 }
 
 impl List {
@@ -133,7 +133,7 @@ impl<S: ListSource> List<S> {
         };
         if let Some(rows) = last.filter(|&last| last >= first).map(|last| RowSet::new(first, last))
         {
-            self.outdated = Some(self.outdated.map_or(rows, |earlier| earlier.with(rows)));
+            self.outdated = Some(Outdated::new(rows).with(self.outdated));
         }
     }
 
@@ -270,8 +270,8 @@ impl<S: ListSource> Widget for List<S> {
     }
 
     fn update(&mut self, context: &mut Context<'_>) {
-        if let Some(rows) = self.outdated.take() {
-            let outdated = Outdated { list: Some(address(self)), rows };
+        if let Some(outdated) = self.outdated.take() {
+            let outdated = Outdated { list: Some(address(self)), ..outdated };
             *context.outdated = Some(outdated.with(*context.outdated));
         }
         with_rows(&self.source, |rows| self.cursor.follow(rows));

@@ -32,7 +32,7 @@ pub struct Gauge {
     look: Look,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct Look {
     scale: Scale,
     numeral: Numeral,

@@ -53,7 +53,7 @@ const fn saturated(value: i64) -> i32 {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Ruler {
     pub(super) range: Scale,
     coding: Coding,

@@ -8,7 +8,7 @@ use crate::{
     text::with_shown,
 };
 
-/// A message over the page, which keeps all input until it is answered. Put it last in a `stack`.
+/// A message over the page, which keeps all input but the app's own keys until it is answered. Put it last in a `stack`.
 ///
 /// It opens with the focus on the button that does nothing, and going back closes it too. A
 /// message that does not fit turns its pages by itself, or as the knob turns on past the buttons.
@@ -92,16 +92,36 @@ impl<A, M> Dialog<A, M> {
         }
     }
 
-    /// Shows it with up to 32 bytes under the message, such as the name of a file.
+    /// Shows it with up to 32 bytes under the message, such as the name of a file. Another subject
+    /// is another question, so the focus returns to the button that does nothing.
     pub fn open_about(&mut self, subject: impl AsRef<str>) {
-        self.card.subject = Text::shortened(subject.as_ref());
+        let subject = Text::shortened(subject.as_ref());
+        if subject != self.card.subject {
+            self.forget_answer();
+        }
+        self.card.subject = subject;
         self.card.open();
     }
 
-    /// Shows it with this message, which may be made at run time.
-    pub fn open_with(&mut self, message: M) {
+    /// Shows it with this message, which may be made at run time. Another message is another question.
+    pub fn open_with(&mut self, message: M)
+    where
+        M: PartialEq,
+    {
+        if message != self.message {
+            self.forget_answer();
+        }
         self.message = message;
         self.open();
+    }
+
+    /// Changes the subject of the same question, as for a countdown. The focus stays.
+    pub fn set_subject(&mut self, subject: impl AsRef<str>) {
+        self.card.subject = Text::shortened(subject.as_ref());
+    }
+
+    fn forget_answer(&mut self) {
+        (self.card.answer, self.raised) = (None, Raised::new());
     }
 
     /// Closes it with no answer.

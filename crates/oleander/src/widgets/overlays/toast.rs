@@ -6,8 +6,8 @@ use crate::{
     Align, Canvas, Changes, Color, Context, Length, Millis, Text, TextStyle, Theme, Widget,
 };
 
-/// Up to 32 bytes of text at the foot of the page, for two seconds. It takes no input. Put it last
-/// in a `stack`.
+/// Up to 32 bytes of text for two seconds, at the foot of the page, or at its head if the highlight
+/// is there. It takes no input. Put it last in a `stack`.
 ///
 /// ```
 /// use oleander::prelude::*;
@@ -22,12 +22,13 @@ pub struct Toast {
     duration: Millis,
     /// How long it has shown; `None` until its first frame.
     age: Option<Millis>,
+    is_at_head: bool,
 }
 
 impl Toast {
     /// A toast that does not show yet.
     pub const fn new() -> Self {
-        Self { text: Text::new(), duration: Millis::seconds(2), age: None }
+        Self { text: Text::new(), duration: Millis::seconds(2), age: None, is_at_head: false }
     }
 
     /// Sets how long a message stays.
@@ -62,7 +63,8 @@ impl Widget for Toast {
         let (theme, bounds) = (canvas.theme, canvas.bounds());
         let width = (theme.measure(&self.text) + theme.row()).min(bounds.width() - 2);
         let left = Align::Center.offset(bounds.width() - width);
-        let pill = Rect::at(left, bounds.bottom() - theme.pad() - theme.row(), width, theme.row());
+        let top = if self.is_at_head { 0 } else { bounds.bottom() - theme.pad() - theme.row() };
+        let pill = Rect::at(left, top, width, theme.row());
         // The margin parts it from a highlight behind it.
         canvas.rounded(pill.inset(-1, -1), theme.row_height(), Color::Background);
         canvas.rounded(pill, theme.row_height(), Color::Text);
@@ -75,13 +77,20 @@ impl Widget for Toast {
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if self.text != old.text {
+        if self.text != old.text || self.is_at_head != old.is_at_head {
             changes.all();
         }
     }
 
     fn update(&mut self, context: &mut Context<'_>) {
         if self.is_showing() {
+            let page = context.own_span();
+            let unscrolled =
+                context.trail.focused.map(|it| [it.top - page.top, page.bottom() - it.bottom()]);
+            self.is_at_head = context
+                .around_highlight
+                .or(unscrolled)
+                .is_some_and(|[above, below]| below < context.theme.row() && above > below);
             let age = self.age.map_or(0, |age| age.0.saturating_add(context.elapsed().0));
             match self.duration.0.checked_sub(age) {
                 Some(left @ 1..) => {
