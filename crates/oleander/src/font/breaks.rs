@@ -52,7 +52,7 @@ fn judge(line: &str, last: char, rest: &str, has_room_for_hyphen: &dyn Fn(&str) 
     };
     let is_spaced = words.len() < rest.len();
     // A point may start a word, as in ".5" and ".config".
-    let starts_word = is_spaced && next.is_ascii() && words.bytes().nth(1) > Some(b'/');
+    let starts_word = is_spaced && next.is_ascii() && words.as_bytes().get(1) > Some(&b'/');
     // These quotes open in some languages and close in others; a closing one follows its word.
     let quotes = |quote| matches!(quote, '«' | '»' | '“');
     let closes = is_among(CLOSING, next) && !starts_word

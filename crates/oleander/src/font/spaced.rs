@@ -89,7 +89,7 @@ pub(super) fn set<'a>(
     paper: Paper<'_, '_>,
 ) -> (&'a str, i32) {
     let is_drawing = paper.is_some();
-    let mut pen = Pen::new(fonts, start, paper.map(|(tile, color)| (tile, color)));
+    let mut pen = Pen::new(fonts, start, paper);
     let (mut index, mut previous, mut end) = (0, None, start.x);
     while index < text.len() {
         let (glyphs, (character, next)) = (fonts.font.glyphs, fonts.read(text, index));

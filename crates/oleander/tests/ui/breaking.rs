@@ -1,6 +1,11 @@
 //! Where wrapped text breaks.
 
-use oleander::{Font, fonts::u8g2, prelude::*};
+use oleander::{
+    Font,
+    embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle},
+    fonts::u8g2,
+    prelude::*,
+};
 use oleander_sim::{Harness, Picture};
 
 use crate::{lit, sized};
@@ -69,4 +74,22 @@ fn a_paragraph_that_is_cut_ends_in_an_ellipsis() {
     assert!(in_box(20, 2, "One\nTwo\n\nFour") == in_box(20, 2, "One\nTwo…"));
     assert!(in_box(20, 2, "One\nTwo\n\n") == in_box(20, 2, "One\nTwo"));
     assert!(in_box(10, 1, "One extraordinary") == in_box(10, 1, "One extr…"));
+}
+
+#[test]
+fn wrapping_any_text_loses_no_ink() {
+    let ink = |picture: Picture| {
+        let all = Rectangle::new(Point::zero(), picture.size()).points();
+        all.filter(|&at| picture.pixel(at) != Rgb888::BLACK).count()
+    };
+    let signs: Vec<char> = "aW9é-/.,(!“连接，。（   \t\n\r\u{a0}\u{200b}\u{3000}".chars().collect();
+    let alone: Vec<_> =
+        signs.iter().map(|sign| ink(in_box(9, 1, sign.to_string().leak()))).collect();
+    let mut rng = fastrand::Rng::with_seed(17);
+    for _ in 0..300 {
+        let picks: Vec<_> = (0..rng.usize(..13)).map(|_| rng.usize(..signs.len())).collect();
+        let text: &str = picks.iter().map(|&pick| signs[pick]).collect::<String>().leak();
+        let expected: usize = picks.iter().map(|&pick| alone[pick]).sum();
+        assert_eq!(ink(in_box(rng.u32(2..8), 13, text)), expected, "{text:?}");
+    }
 }
