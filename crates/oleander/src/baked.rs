@@ -16,6 +16,10 @@ pub const fn font(face: &'static Face) -> Font {
     face.font()
 }
 
+pub const fn lean_font(face: &'static Face) -> Font {
+    face.font().lean()
+}
+
 pub const fn one_bit_font(face: &'static OneBit) -> Font {
     face.font()
 }

@@ -33,6 +33,7 @@ impl Font {
             cap_height: fonts[0].cap_height,
             overhang,
             widest: u8::MAX,
+            read: super::WITH_ACCENTS,
         }
     }
 }

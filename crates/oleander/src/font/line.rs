@@ -55,7 +55,7 @@ impl TextStyle {
     }
 
     /// What is shown for `text`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn words<'a>(&self, text: &'a str, theme: &Theme) -> &'a str {
         if self.translates { theme.translate(text) } else { text }
     }

@@ -39,9 +39,22 @@ pub struct Font {
     overhang: u8,
     /// No glyph advances further.
     widest: u8,
+    /// Behind a pointer, so that the smallest fonts link no tables of accented letters.
+    read: Read,
 }
 
+/// Gives the character to show for the one at a byte of a text, and the index of the next.
+type Read = fn(&Fonts<'_>, &str, usize) -> (char, usize);
+
+/// The usual way to read.
+const WITH_ACCENTS: Read = pen::read_letter;
+
 impl Font {
+    /// The same font, in which an accented letter neither joins a combining accent nor sheds its own.
+    pub(crate) const fn lean(self) -> Self {
+        Self { read: |_, text, index| unicode::decode(text.as_bytes(), index), ..self }
+    }
+
     /// The distance between lines.
     pub const fn line_height(&self) -> u32 {
         self.line_height as u32
@@ -136,6 +149,11 @@ impl Fonts<'_> {
     fn surely_fit(&self, text: &str, room: i32) -> bool {
         let widest = if self.spare.widest > self.font.widest { self.spare } else { self.font };
         widest.surely_fits(text, room)
+    }
+
+    #[inline(always)]
+    fn read(&self, text: &str, index: usize) -> (char, usize) {
+        (self.font.read)(self, text, index)
     }
 
     /// No glyph of either reaches further back from the pen.

@@ -53,12 +53,8 @@ impl<'a, 'b> Pen<'a, 'b> {
                 }
             }
         }
-        if is_sign || self.put_from(spare, character) {
-            return;
-        }
-        match unicode::plain_letter(character) {
-            Some(plain) => self.put(plain),
-            None => self.put_box(character != ' '),
+        if !is_sign && !self.put_from(spare, character) {
+            self.put_box(character != ' ');
         }
     }
 
@@ -111,19 +107,15 @@ impl<'a, 'b> Pen<'a, 'b> {
     }
 }
 
-impl Fonts<'_> {
-    /// The character at the byte `index`, joined with its accent if the font has the two as one,
-    /// and the index of the next.
-    #[inline]
-    pub(super) fn read(&self, text: &str, index: usize) -> (char, usize) {
-        let bytes = text.as_bytes();
-        let (character, next) = unicode::decode(bytes, index);
-        if bytes.get(next) == Some(&unicode::ACCENT_LEAD)
-            && let Some(joined) = unicode::accented(character, *bytes.get(next + 1).unwrap_or(&0))
-            && self.font.has(joined)
-        {
-            return (joined, next + 2);
-        }
-        (character, next)
+/// Joins a letter and its accent if a font has the two as one; otherwise the letter goes without.
+pub(super) fn read_letter(fonts: &Fonts<'_>, text: &str, index: usize) -> (char, usize) {
+    let bytes = text.as_bytes();
+    let (mut character, mut next) = unicode::decode(bytes, index);
+    if bytes.get(next) == Some(&unicode::ACCENT_LEAD)
+        && let Some(joined) = unicode::accented(character, *bytes.get(next + 1).unwrap_or(&0))
+    {
+        (character, next) = (joined, next + 2);
     }
+    let is_lacked = |_: &char| !fonts.font.has(character) && !fonts.spare.has(character);
+    (unicode::plain_letter(character).filter(is_lacked).unwrap_or(character), next)
 }

@@ -54,6 +54,7 @@ impl Font {
             overhang: if bounds.top_left.x < 0 { -bounds.top_left.x as u8 } else { 0 },
             // The format does not state it.
             widest: u8::MAX,
+            read: super::WITH_ACCENTS,
             cap_height: if ascent > 0 { ascent as u8 } else { font.baseline },
         }
     }

@@ -57,7 +57,15 @@ impl Face {
             }
             rest = later;
         }
-        Font { glyphs: self, line_height, baseline, cap_height, overhang: overhang as u8, widest }
+        Font {
+            glyphs: self,
+            line_height,
+            baseline,
+            cap_height,
+            overhang: overhang as u8,
+            widest,
+            read: super::WITH_ACCENTS,
+        }
     }
 
     #[cold]

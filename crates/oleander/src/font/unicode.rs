@@ -92,8 +92,8 @@ pub(super) fn has_no_shape(character: char) -> bool {
     SIGNS.iter().rfind(|sign| sign.covers(character)).is_some_and(|sign| sign.plain == NOTHING)
 }
 
-/// The character that starts at `index` of a `str`'s bytes, and the index of the next. It takes a
-/// third of the flash that slicing the `str` would.
+/// The character that starts at `index` of a `str`'s bytes, and the index of the next. It takes
+/// less flash than slicing the `str` would.
 #[inline]
 pub(super) fn decode(bytes: &[u8], index: usize) -> (char, usize) {
     let (mut code, mut next) = (u32::from(*bytes.get(index).unwrap_or(&0)), index + 1);

@@ -27,19 +27,21 @@ fn a_sign_that_the_font_lacks_has_a_plain_stand_in() {
     for font in TEXT_FONTS {
         assert_same(font, "Don’t “go” ‘in’", "Don't \"go\" 'in'");
         assert_same(font, "a — b ‑ c • 5′", "a - b - c * 5'");
-        assert_same(font, "Łza, čas, cœur", "Lza, cas, coeur");
+        assert_same(font, "cœur", "coeur");
     }
     assert_same(&fonts::PIXEL_8, "Wait… −5 – 6", "Wait... -5 - 6");
-    assert_same(&fonts::INTER_14_ASCII, "Größe", "Grosse");
+    assert_same(&fonts::INTER_14, "Łza, čas", "Lza, cas");
+    assert_same(&CYRILLIC, "Größe", "Grosse");
     assert_same(&fonts::INTER_DIGITS_28, "−5", "-5");
 }
 
 #[test]
 fn a_combining_accent_joins_its_letter_or_goes() {
-    for font in TEXT_FONTS {
+    for font in [&fonts::INTER_9, &fonts::INTER_14, &fonts::PIXEL_8, &CYRILLIC] {
         assert_same(font, "Cafe\u{301} U\u{308}ber c\u{327}a i\u{302}", "Café Über ça î");
         assert_same(font, "\u{301}q\u{301}e\u{301}\u{323}", "qé");
     }
+    assert_same(&fonts::INTER_14_ASCII, "Cafe\u{301}", "Cafe");
     assert!(seen(&fonts::INTER_14, "e\u{301}") != seen(&fonts::INTER_14, "e"));
 }
 
