@@ -158,7 +158,7 @@ impl Simulator {
         let is_other_panel = options.panel.is_some_and(|panel| panel.name() != self.panel.name());
         output::finish(play("Oleander", options, (self.panel, self.rotation), |size, theme| {
             if let Some(theme) = theme.or(is_other_panel.then(|| ui.theme().for_panel(size))) {
-                ui.set_theme(theme);
+                ui.set_theme(theme::with_own_font(theme, ui.theme()));
             }
             Ok(Box::new(Program { ui, logic }))
         }))
@@ -189,6 +189,6 @@ where
     }
 
     fn set_theme(&mut self, theme: Theme) {
-        self.ui.set_theme(theme);
+        self.ui.set_theme(theme::with_own_font(theme, self.ui.theme()));
     }
 }

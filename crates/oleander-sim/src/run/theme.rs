@@ -5,7 +5,7 @@ use std::{
     time::SystemTime,
 };
 
-use oleander::{FocusStyle, Size, Theme, baked};
+use oleander::{FocusStyle, Size, Theme, baked, fonts};
 use oleander_build::{Family, Focus};
 
 use crate::Error;
@@ -25,6 +25,22 @@ pub(crate) fn load(name_or_path: &Path, size: Size) -> Result<(Theme, Watch), Er
         loaded.with_row_height(theme.row_height()).for_panel(size),
         Watch::new(theme.files().to_vec()),
     ))
+}
+
+/// `theme` with the program's text font, unless that is a stock one: no other has the characters
+/// of the program's languages.
+pub(crate) fn with_own_font(theme: Theme, program: &Theme) -> Theme {
+    let stock = [
+        &fonts::INTER_9,
+        &fonts::INTER_11,
+        &fonts::INTER_14,
+        &fonts::INTER_14_ASCII,
+        &fonts::PIXEL_8,
+    ];
+    match program.text_font() {
+        own if stock.contains(&own) => theme,
+        own => theme.with_fonts(own, theme.digits_font()),
+    }
 }
 
 /// Files, as they were when last looked at.
@@ -48,4 +64,13 @@ impl Watch {
             |(file, seen): &mut (PathBuf, _)| std::mem::replace(seen, stamp(file)) != *seen;
         self.0.iter_mut().map(changed).fold(false, |any, changed| any | changed)
     }
+}
+
+#[test]
+fn a_text_font_of_the_programs_own_outlasts_the_flags() {
+    use oleander::{Font, themes};
+    static OWN: Font = Font::u8g2::<fonts::u8g2::u8g2_font_6x12_t_cyrillic>();
+    let own = themes::NIGHT.with_fonts(&OWN, &OWN);
+    assert_eq!(with_own_font(themes::MONO, &own).text_font(), &OWN);
+    assert_eq!(with_own_font(themes::MONO, &themes::NIGHT), themes::MONO);
 }
