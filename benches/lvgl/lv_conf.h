@@ -3,7 +3,7 @@
 #define LV_CONF_H
 
 #define LV_COLOR_DEPTH 16
-#define LV_MEM_SIZE (256 * 1024U)
+#define LV_MEM_SIZE (96 * 1024U)
 #define LV_OBJ_STYLE_CACHE 1
 #define LV_USE_ASSERT_NULL 0
 #define LV_USE_ASSERT_MALLOC 0

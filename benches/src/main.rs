@@ -2,7 +2,9 @@
 //!
 //! Each measurement is a process of its own, as LVGL and Slint keep global state.
 
-mod chart;
+#[cfg(any(feature = "lvgl", feature = "slint"))]
+extern crate alloc;
+
 mod contenders;
 mod growth;
 mod heap;

@@ -1,7 +1,7 @@
 //! Prints every figure.
 
 use crate::{
-    Result, chart,
+    Result,
     contenders::{NAMES, SCENES},
     growth,
     measure::{Figures, in_new_processes, output_folder},
@@ -25,7 +25,6 @@ pub fn all() -> Result<()> {
     println!(
         "scene        contender          bytes         bus ms  floor    instr.         host µs            RAM"
     );
-    let mut bytes = Vec::new();
     for scene in SCENES {
         let row = NAMES
             .iter()
@@ -35,10 +34,6 @@ pub fn all() -> Result<()> {
             .iter()
             .zip(&row)
             .for_each(|(contender, figures)| print_row(scene, contender, figures, &row[0]));
-        let of = |name| Some(row[NAMES.iter().position(|&other| other == name)?].bytes);
-        bytes.extend(
-            of("lvgl").zip(of("slint")).map(|(lvgl, slint)| (scene, [row[0].bytes, lvgl, slint])),
-        );
     }
     println!("\nOleander alone: an unchanged scene, and growth");
     for scene in growth::SCENES {
@@ -47,9 +42,6 @@ pub fn all() -> Result<()> {
             "{scene:<30} {:>6.0} bytes {:>8.0} instructions {:>6.0} bytes of RAM",
             figures.bytes, figures.instructions, figures.ram
         );
-    }
-    if !bytes.is_empty() {
-        println!("\nDrew {}", chart::draw(&bytes)?.display());
     }
     println!("Pictures and callgrind profiles are in {}", output_folder().display());
     Ok(())

@@ -16,7 +16,7 @@ use u8g2_fonts::{
     types::{FontColor, HorizontalAlignment as Side, VerticalPosition},
 };
 
-use super::{Frame, chart_row};
+use super::{Frame, chart};
 use crate::wire::{SIDE, SIZE, Wire};
 
 const TEXT: FontRenderer = FontRenderer::new::<fonts::u8g2_font_helvR10_tr>();
@@ -129,7 +129,7 @@ pub fn start(scene: &str, wire: Wire) -> Frame {
         }
         "chart" => |buffer, step| {
             let points: [_; 160] =
-                std::array::from_fn(|x| Point::new(8 + x as i32, 38 + chart_row(step, x as u32)));
+                std::array::from_fn(|x| Point::new(8 + x as i32, 38 + chart::row(step, x as u32)));
             let Ok(()) = Polyline::new(&points)
                 .into_styled(PrimitiveStyle::with_stroke(Rgb565::GREEN, 1))
                 .draw(buffer);

@@ -1,15 +1,15 @@
 //! Each toolkit's version of the six scenes.
 
+#[path = "../../scenes/chart.rs"]
+mod chart;
 mod graphics;
 #[cfg(feature = "lvgl")]
 mod lvgl;
-#[cfg(feature = "lvgl")]
-mod lvgl_font;
 mod ours;
 #[cfg(feature = "slint")]
 mod slint;
 
-use oleander_scenes::{Scene, Visitor, bench::sample, each_benchmark};
+use oleander_scenes::{Scene, Visitor, each_benchmark};
 
 use crate::{Result, wire::Wire};
 
@@ -63,9 +63,4 @@ pub fn start(contender: &str, scene: &str, wire: Wire) -> Result<Running> {
     let mut steps = Steps(scene, 0);
     each_benchmark(&mut steps);
     Ok(Running { frame, steps: steps.1, other_ram })
-}
-
-/// The row, from the top of the chart, of the sample in `column` after `step` steps.
-fn chart_row(step: u32, column: u32) -> i32 {
-    99 - (sample(step + column) * 99 + 50) / 100
 }

@@ -1,5 +1,8 @@
 //! Slint: by its usual line-by-line driver, and through our adapter in each mode.
 
+#[path = "../../scenes/slint.rs"]
+mod scenes;
+
 use std::{ops::Range, rc::Rc, time::Duration};
 
 use oleander::{Instant, Millis, Rect};
@@ -14,53 +17,14 @@ use slint::{
     },
 };
 
+use self::scenes::component;
 use super::Frame;
+#[cfg(not(feature = "slint-path"))]
+use super::chart;
 use crate::{
     Result,
     wire::{self, SIDE, Wire},
 };
-
-slint::include_modules!();
-
-macro_rules! stepped {
-    ($component:ident) => {{
-        let component = $component::new().unwrap();
-        Box::new(move |step| component.global::<Clock>().set_step(step as i32))
-    }};
-}
-
-/// Makes the component, and returns what steps it.
-#[cfg(feature = "slint-path")]
-fn component(_: &str) -> Result<Frame> {
-    Ok(stepped!(Gauge))
-}
-
-#[cfg(not(feature = "slint-path"))]
-fn component(scene: &str) -> Result<Frame> {
-    use slint::{Model, VecModel};
-    Ok(match scene {
-        "readout" => stepped!(Readout),
-        "menu-step" => stepped!(MenuStep),
-        "menu-scroll" => stepped!(MenuScroll),
-        "page-slide" => stepped!(PageSlide),
-        _ => {
-            let (chart, [tops, heights]) =
-                (Chart::new().unwrap(), [(); 2].map(|()| Rc::new(VecModel::from(vec![0; 160]))));
-            chart.set_tops(tops.clone().into());
-            chart.set_heights(heights.clone().into());
-            Box::new(move |step| {
-                let _shown = &chart;
-                let mut from = super::chart_row(step, 0);
-                for column in 0..160 {
-                    let to = super::chart_row(step, column as u32);
-                    tops.set_row_data(column, if to > from { from + 1 } else { to });
-                    heights.set_row_data(column, (to - from).abs().max(1));
-                    from = to;
-                }
-            })
-        }
-    })
-}
 
 pub fn start(contender: &str, scene: &str, wire: Wire) -> Result<Frame> {
     match contender {
@@ -77,7 +41,7 @@ fn adapted<M: Memory + 'static>(
     wire: Wire,
     is_async: bool,
 ) -> Result<Frame> {
-    let (mut set_step, mut display) = (component(scene)?, wire::discarding());
+    let (mut set_step, mut display) = (component(scene), wire::discarding());
     Ok(Box::new(move |step| {
         let now = Instant::from_millis(step * Millis::FRAME.0);
         set_step(step);
@@ -134,7 +98,7 @@ fn alone(scene: &str, wire: Wire) -> Result<Frame> {
     let window = MinimalSoftwareWindow::new(RepaintBufferType::ReusedBuffer);
     slint::platform::set_platform(Box::new(Host(window.clone())))
         .map_err(|error| error.to_string())?;
-    let mut set_step = component(scene)?;
+    let mut set_step = component(scene);
     window.set_size(PhysicalSize::new(SIDE as u32, SIDE as u32));
     let mut buffer = vec![0; if cfg!(feature = "slint-path") { SIDE * SIDE } else { SIDE }];
     Ok(Box::new(move |step| {

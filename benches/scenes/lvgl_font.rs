@@ -1,16 +1,36 @@
 //! Gives LVGL our own glyphs, in the format of its built-in fonts.
 
-use std::{mem::zeroed, ops::RangeInclusive};
+use alloc::{boxed::Box, string::ToString, vec, vec::Vec};
+use core::{convert::Infallible, mem::zeroed, ops::RangeInclusive};
 
 use lightvgl_sys::*;
 use oleander::{
     Font,
-    embedded_graphics::{prelude::PointsIter, prelude::RgbColor, primitives::Rectangle},
+    backend::{Backend, Capabilities, Window},
+    embedded_graphics::{prelude::PointsIter, primitives::Rectangle},
     prelude::*,
 };
-use oleander_sim::SimDisplay;
 
 const MARGIN: i32 = 8;
+const SIZE: Size = Size::new(64, 64);
+
+/// The coverage of each pixel, from 0 to 15.
+struct Levels(Vec<u8>);
+
+impl Backend for Levels {
+    type Error = Infallible;
+
+    fn capabilities(&self) -> Capabilities {
+        Capabilities::new(SIZE)
+    }
+
+    fn write(&mut self, window: Window<'_>) -> Result<(), Infallible> {
+        for (at, pixel) in window.area().points().zip(window.rows().flatten()) {
+            self.0[(64 * at.y + at.x) as usize] = (((pixel >> 5 & 63) * 15 + 31) / 63) as u8;
+        }
+        Ok(())
+    }
+}
 
 #[derive(Clone, PartialEq)]
 struct Specimen(char, &'static Font);
@@ -36,12 +56,11 @@ pub fn convert(font: &'static Font, characters: RangeInclusive<char>) -> *const 
     let (mut glyphs, mut bitmap) = (vec![blank], Vec::new());
     let (mut ascent, mut descent) = (0, 0);
     for character in characters.clone() {
-        let mut display = SimDisplay::new(Size::new(64, 64));
+        let mut display = Levels(vec![0; 64 * 64]);
         let Ok(_) = Ui::new(themes::NIGHT, Specimen(character, font))
             .present(&mut display, Instant::default());
-        let picture = display.picture();
-        let level = |at| ((u32::from(picture.pixel(at).g()) * 15 + 127) / 255) as u8;
-        let inked = Rectangle::new(Point::zero(), picture.size())
+        let level = |at: Point| display.0[(64 * at.y + at.x) as usize];
+        let inked = Rectangle::new(Point::zero(), SIZE)
             .points()
             .filter(|&at| level(at) > 0)
             .map(|at| (at, at));
