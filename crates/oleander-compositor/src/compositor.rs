@@ -7,7 +7,7 @@ use crate::{
     Damage, Scene, TileBuffer,
     difference::{Differ, Extras},
     frame::{Frame, Step},
-    plan::Planner,
+    plan::{Plan, Planner},
 };
 
 /// What to show, and how it differs from the last frame.
@@ -60,9 +60,12 @@ impl Compositor {
         backend.apply(Operation::Begin)?;
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
         let (capabilities, extras) = (backend.capabilities(), Extras::of(backend.capabilities()));
-        let mut frame =
-            Frame::new(Differ::new(update.new, old, &capabilities, extras, tiles.split()));
-        frame.plan(&mut self.planner);
+        let (differ, plan) = (
+            &mut Differ::new(update.new, old, &capabilities, extras, tiles.split()),
+            &mut Plan::empty(),
+        );
+        self.planner.plan(differ, plan);
+        let mut frame = Frame::new(differ, plan);
         while frame.advance() {
             while let Some(step) = frame.step() {
                 match step {
@@ -89,8 +92,10 @@ impl Compositor {
         let old = update.old.filter(|_| landed && !backend.needs_repaint());
         let (capabilities, extras) = (backend.capabilities(), Extras::of(backend.capabilities()));
         let (tiles, spare) = tiles.split_for_sending(capabilities.long_transfers());
-        let mut frame = Frame::new(Differ::new(update.new, old, &capabilities, extras, tiles));
-        frame.plan(&mut self.planner);
+        let (differ, plan) =
+            (&mut Differ::new(update.new, old, &capabilities, extras, tiles), &mut Plan::empty());
+        self.planner.plan(differ, plan);
+        let mut frame = Frame::new(differ, plan);
         let mut more = frame.advance();
         while more {
             if !spare.is_empty() {

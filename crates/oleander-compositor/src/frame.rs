@@ -5,7 +5,7 @@ use oleander_backend::{Operation, Window};
 
 use crate::{
     difference::Differ,
-    plan::{Plan, Planner, Task},
+    plan::{Plan, Task},
 };
 
 pub(crate) enum Step<'a> {
@@ -15,29 +15,22 @@ pub(crate) enum Step<'a> {
 }
 
 /// Carries out a plan.
-#[repr(C)]
-pub(crate) struct Frame<'a> {
-    pub(crate) differ: Differ<'a>,
+pub(crate) struct Frame<'a, 'b> {
+    pub(crate) differ: &'a mut Differ<'b>,
+    plan: &'a mut Plan,
     operation: Option<Operation>,
-    plan: Plan,
 }
 
-impl<'a> Frame<'a> {
+impl<'a, 'b> Frame<'a, 'b> {
     #[inline(always)]
-    pub(crate) fn new(differ: Differ<'a>) -> Self {
-        Self { differ, operation: None, plan: Plan::EMPTY }
-    }
-
-    /// In place, as a plan is too large to copy about a small stack.
-    #[inline(always)]
-    pub(crate) fn plan(&mut self, planner: &mut Planner) {
-        planner.plan(&mut self.differ, &mut self.plan);
+    pub(crate) fn new(differ: &'a mut Differ<'b>, plan: &'a mut Plan) -> Self {
+        Self { differ, plan, operation: None }
     }
 
     /// Paints and compares until there are steps to take. False when the frame is complete.
     pub(crate) fn advance(&mut self) -> bool {
         while self.operation.is_none() && !self.differ.advance() {
-            match self.plan.next_task(&mut self.differ) {
+            match self.plan.next_task(self.differ) {
                 Some(Task::Apply(operation)) => self.operation = Some(operation),
                 Some(Task::Send) => {}
                 None => return false,

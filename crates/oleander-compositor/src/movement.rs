@@ -126,6 +126,11 @@ impl Movement {
         self.band.first_outside(&self.kept)
     }
 
+    /// Where a ring brings lines in.
+    pub(crate) fn brought_in(&self) -> Rect {
+        self.reach().first_outside(&self.kept)
+    }
+
     pub(crate) fn operation(&self) -> Operation {
         let by = self.by;
         match self.hardware {

@@ -121,8 +121,8 @@ impl Rect {
 
     /// The pixels that both hold.
     // Called from so many places that one copy saves a microcontroller flash.
-    #[cfg_attr(target_pointer_width = "64", inline)]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
         Self {

@@ -153,6 +153,13 @@ fn fill_run(run: &mut [u16], raw: u16) {
             None => rest.fill(raw),
         };
     }
+    if !cfg!(for_size) && run.len() >= 16 {
+        let (head, pairs, tail) = bytemuck::pod_align_to_mut::<u16, u32>(run);
+        let ((groups, rest), pair) = (pairs.as_chunks_mut::<8>(), u32::from(raw) * 0x1_0001);
+        groups.iter_mut().for_each(|group| *group = [pair; 8]);
+        rest.fill(pair);
+        return head.iter_mut().chain(tail).for_each(|pixel| *pixel = raw);
+    }
     let (groups, rest) = run.as_chunks_mut::<8>();
     for [a, b, c, d, e, f, g, h] in groups {
         (*a, *b, *c, *d, *e, *f, *g, *h) = (raw, raw, raw, raw, raw, raw, raw, raw);

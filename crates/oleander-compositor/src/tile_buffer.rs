@@ -12,7 +12,7 @@ const FEWEST_PIXELS: usize = 64;
 #[derive(Clone, Debug)]
 #[repr(C, align(8))]
 pub struct TileBuffer<const PIXELS: usize> {
-    tiles: [[u16; PIXELS]; 2],
+    pixels: [[u16; 2]; PIXELS],
 }
 
 impl<const PIXELS: usize> TileBuffer<PIXELS> {
@@ -27,13 +27,14 @@ impl<const PIXELS: usize> TileBuffer<PIXELS> {
         }
         // Nothing reads it. Zero makes a call to `memset`, which suits a microcontroller; on a
         // desktop, vector stores in line are fewer instructions.
-        let blank = cfg!(target_pointer_width = "64") as u16;
-        Self { tiles: [[blank; PIXELS]; 2] }
+        if cfg!(target_pointer_width = "64") {
+            return Self { pixels: [[1; 2]; PIXELS] };
+        }
+        const { Self { pixels: [[0; 2]; PIXELS] } }
     }
 
     pub(crate) fn split(&mut self) -> TilePair<'_> {
-        let [new, held] = &mut self.tiles;
-        TilePair { new, held }
+        TilePair { pixels: self.pixels.as_flattened_mut(), first: PIXELS }
     }
 
     /// Two smaller tiles, and up to `bytes` for a transfer that goes out while they are painted.
@@ -41,9 +42,8 @@ impl<const PIXELS: usize> TileBuffer<PIXELS> {
         let spare = (usize::from(bytes) / 2).min(2 * PIXELS / 3);
         let tile = (PIXELS - spare / 2) / WORD_PIXELS * WORD_PIXELS;
         let tile = if tile < FEWEST_PIXELS { PIXELS } else { tile };
-        let (new, rest) = self.tiles.as_flattened_mut().split_at_mut(tile);
-        let (held, spare) = rest.split_at_mut(tile);
-        (TilePair { new, held }, bytemuck::cast_slice_mut(spare))
+        let (pixels, spare) = self.pixels.as_flattened_mut().split_at_mut(2 * tile);
+        (TilePair { pixels, first: tile }, bytemuck::cast_slice_mut(spare))
     }
 }
 
@@ -53,8 +53,27 @@ impl<const PIXELS: usize> Default for TileBuffer<PIXELS> {
     }
 }
 
-/// A buffer with its size erased. Both halves are whole, aligned words.
+/// A buffer with its size erased. Both tiles are whole, aligned words.
 pub(crate) struct TilePair<'a> {
-    pub(crate) new: &'a mut [u16],
-    pub(crate) held: &'a mut [u16],
+    pixels: &'a mut [u16],
+    /// The pixels of the first tile.
+    first: usize,
+}
+
+impl TilePair<'_> {
+    /// The new picture's tile, and the panel's.
+    #[inline]
+    pub(crate) fn split(&mut self) -> (&mut [u16], &mut [u16]) {
+        self.pixels.split_at_mut_checked(self.first).unwrap_or_default()
+    }
+
+    /// The pixels that each tile has as a rule.
+    pub(crate) fn half(&self) -> usize {
+        self.pixels.len() / 2
+    }
+
+    /// Gives the new picture all the memory, or only its half.
+    pub(crate) fn set_joined(&mut self, is_joined: bool) {
+        self.first = if is_joined { self.pixels.len() } else { self.half() };
+    }
 }

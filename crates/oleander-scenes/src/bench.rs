@@ -81,8 +81,8 @@ impl Scene for Counting {
         Counter { title, number, notes: (size.height >= 96).then_some(notes) }
     }
 
-    fn step_widgets(root: &mut Counter, step: u32, _: Size) {
-        root.number.set(1000 + (step % 9000) as i32);
+    fn step(ui: &mut Ui<Counter>, step: u32, _: Size) {
+        ui.number.set(1000 + (step % 9000) as i32);
     }
 }
 
@@ -99,8 +99,8 @@ impl Scene for Rising {
         Group::new(Layout::stack().padding(margin as u8), (Gauge::new(0..=100),))
     }
 
-    fn step_widgets(root: &mut Self::Root, step: u32, _: Size) {
-        root.0.set(bounce(step, 100) as i32);
+    fn step(ui: &mut Ui<Self::Root>, step: u32, _: Size) {
+        ui.0.set(bounce(step, 100) as i32);
     }
 }
 
@@ -116,8 +116,8 @@ impl Scene for MenuStep {
         page("Settings", 0, PAGE_ROWS)
     }
 
-    fn step_widgets(root: &mut Page, step: u32, _: Size) {
-        root.select(bounce(step, Self::STEPS) as usize);
+    fn step(ui: &mut Ui<Page>, step: u32, _: Size) {
+        ui.select(bounce(step, Self::STEPS) as usize);
     }
 }
 
@@ -134,8 +134,8 @@ impl Scene for MenuScroll {
             .without_scrollbar()
     }
 
-    fn step_widgets(root: &mut Page, step: u32, _: Size) {
-        root.set_scroll_position(2 * bounce(step, Self::STEPS));
+    fn step(ui: &mut Ui<Page>, step: u32, _: Size) {
+        ui.set_scroll_position(2 * bounce(step, Self::STEPS));
     }
 }
 
@@ -168,8 +168,8 @@ impl Scene for Trend {
         Group::new(Layout::stack().align(Align::Center), (chart,))
     }
 
-    fn step_widgets(root: &mut Self::Root, step: u32, _: Size) {
-        root.0.push(sample(step.wrapping_add(159)));
+    fn step(ui: &mut Ui<Self::Root>, step: u32, _: Size) {
+        ui.0.push(sample(step.wrapping_add(159)));
     }
 }
 
@@ -188,9 +188,9 @@ impl Scene for PageSlide {
             .transition(slide)
     }
 
-    fn step_widgets(root: &mut Self::Root, step: u32, size: Size) {
-        if step % size.width.div_ceil(8).max(2) == 1 && !root.pop() {
-            root.push(|pages| &pages[1]);
+    fn step(ui: &mut Ui<Self::Root>, step: u32, size: Size) {
+        if step % size.width.div_ceil(8).max(2) == 1 && !ui.pop() {
+            ui.push(|pages| &pages[1]);
         }
     }
 }

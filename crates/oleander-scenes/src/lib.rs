@@ -21,14 +21,7 @@ pub trait Scene: 'static {
     fn root(size: Size) -> Self::Root;
 
     /// Makes step `step`, counted from 1.
-    fn step(ui: &mut Ui<Self::Root>, step: u32, size: Size) {
-        Self::step_widgets(ui, step, size);
-    }
-
-    /// The same for a benchmark scene, which needs only its widgets, and so suits any tile size.
-    fn step_widgets(root: &mut Self::Root, step: u32, size: Size) {
-        let _ = (root, step, size);
-    }
+    fn step(ui: &mut Ui<Self::Root>, step: u32, size: Size);
 
     /// Takes an input.
     fn input(ui: &mut Ui<Self::Root>, input: Input, size: Size) {

@@ -74,7 +74,7 @@ pub use embedded_graphics::{
     geometry::{Point, Size},
 };
 pub use oleander_backend as backend;
-pub use oleander_compositor::{Angle, Arc, Rect, Shadow};
+pub use oleander_compositor::{Angle, Arc, Rect, Shadow, TileBuffer};
 /// Makes a menu of a struct of settings, or a choice of an enum.
 ///
 /// A `bool` becomes a [`Toggle`], a number a [`Number`], an enum a [`Choice`], a struct a

@@ -204,17 +204,42 @@ impl<W: Widget + Clone + PartialEq, const TILE: usize> Ui<W, TILE> {
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
         if self.advance(&display.capabilities(), now, display.needs_repaint()) {
-            let mut damage = Damage::new(self.state.look.size);
-            let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
-            let update = update(&new, old.as_ref(), &self.state, &mut damage);
-            self.state
-                .compositor
-                .present_async(display, update, &mut TileBuffer::<TILE>::new())
-                .await?;
-            self.remember();
+            self.send_async(display, &mut const { TileBuffer::<TILE>::new() }).await?;
         }
         self.state.caretaker.light_async(display).await?;
         Ok(self.state.due(now))
+    }
+
+    /// As [`present_async`](Self::present_async), in tiles that you keep. They are then not cleared
+    /// for each frame, which for large ones takes a microcontroller tenths of a millisecond.
+    ///
+    /// # Errors
+    ///
+    /// The bus's error. The next call repairs the panel.
+    pub async fn present_async_in<B: AsyncBackend, const PIXELS: usize>(
+        &mut self,
+        display: &mut B,
+        now: Instant,
+        tiles: &mut TileBuffer<PIXELS>,
+    ) -> Result<Option<Instant>, B::Error> {
+        if self.advance(&display.capabilities(), now, display.needs_repaint()) {
+            self.send_async(display, tiles).await?;
+        }
+        self.state.caretaker.light_async(display).await?;
+        Ok(self.state.due(now))
+    }
+
+    async fn send_async<B: AsyncBackend, const PIXELS: usize>(
+        &mut self,
+        display: &mut B,
+        tiles: &mut TileBuffer<PIXELS>,
+    ) -> Result<(), B::Error> {
+        let mut damage = Damage::new(self.state.look.size);
+        let (new, old) = screens(&self.root, &self.state.look, self.shown.as_ref());
+        let update = update(&new, old.as_ref(), &self.state, &mut damage);
+        self.state.compositor.present_async(display, update, tiles).await?;
+        self.remember();
+        Ok(())
     }
 
     #[inline(never)]

@@ -5,9 +5,8 @@
 
 use oleander::prelude::*;
 
-/// The UI. By default its tiles are two rows of the panel, to leave RAM for the rest of a small
-/// device.
-pub type FanUi<const TILE: usize = 352> = Ui<Pages<Screens>, TILE>;
+/// The UI. Its tiles are two rows of the panel, to leave RAM for the rest of a small device.
+pub type FanUi = Ui<Pages<Screens>, 352>;
 
 const SAMPLE_TIME: Millis = Millis(64);
 
@@ -46,13 +45,8 @@ struct Limits {
 }
 
 /// The UI at power-up.
-pub fn new() -> FanUi {
-    tiled()
-}
-
-/// The same with tiles of `TILE` pixels.
 #[inline(never)] // Keeps what it copies out of the main loop's stack frame.
-pub fn tiled<const TILE: usize>() -> FanUi<TILE> {
+pub fn new() -> FanUi {
     const THEME: Theme = themes::NIGHT.with_fonts(&fonts::INTER_14_ASCII, &fonts::INTER_DIGITS_28);
     // As a constant, the widgets are a table in flash, which is smaller than the code to build them.
     let mut ui = Ui::tiled(THEME, const { Pages::new(screens()) });
@@ -79,7 +73,7 @@ const fn screens() -> Screens {
 }
 
 /// Acts on the last input and moves the made-up fan on. Returns when it next wants to be called.
-pub fn update<const TILE: usize>(ui: &mut FanUi<TILE>, now: Instant) -> Instant {
+pub fn update(ui: &mut FanUi, now: Instant) -> Instant {
     if let Some(OpenSettings) = ui.action() {
         ui.push(|screens| &screens.settings);
     }

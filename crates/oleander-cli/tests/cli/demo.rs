@@ -135,3 +135,37 @@ fn a_closed_pipe_is_no_error() {
         .unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+#[test]
+fn the_figures_follow_the_clock_the_cost_of_a_transfer_and_the_foreign_limit() {
+    let folder = Folder::new();
+    let scroll = |flags: &str| {
+        let figures = folder.json(&format!("demo --scene menu-scroll --frames 5 {flags}"));
+        move |key: &str| figures[key].as_f64().unwrap()
+    };
+    let usual = scroll("");
+    assert!(
+        usual("slowest_frame_bus_ms") >= usual("bus_ms_per_frame") && usual("late_frames") == 0.0
+    );
+    assert!((0.5..=2.0).contains(&usual("longest_foreign_ms")));
+    assert_eq!(scroll("--foreign-limit 0")("longest_foreign_ms"), 0.0);
+
+    let i2c = scroll("--bus i2c --foreign-limit any");
+    assert!(i2c("longest_foreign_ms") > 20.0 && i2c("late_frames") == 5.0);
+
+    let slow = scroll("--clock 2MHz --transfer-cost 25");
+    let modelled = slow("bytes_per_frame") * 0.004 + slow("transfers_per_frame") * 0.025;
+    assert!((slow("bus_ms_per_frame") - modelled).abs() < 1e-6);
+
+    let text = folder.succeed("demo --scene menu-scroll --frames 5");
+    assert!(["slowest frame", "late frames", "foreign time"].iter().all(|it| text.contains(it)));
+    for flag in [
+        "--clock 0",
+        "--clock fast",
+        "--transfer-cost=-1",
+        "--transfer-cost NaN",
+        "--foreign-limit 1e9",
+    ] {
+        folder.fail(&format!("demo --frames 1 {flag}"), "give ");
+    }
+}

@@ -1,6 +1,6 @@
 //! Finds the runs of pixels that differ between two tiles, a word at a time.
 
-use core::ops::Range;
+use core::ops::{ControlFlow, Range};
 
 use crate::tiling::{WORD_PIXELS, Word};
 
@@ -11,46 +11,51 @@ const BLOCK: usize = 4;
 ///
 /// Both tiles hold `rows` of `stride` pixels, a multiple of a word, of which the first `width`
 /// count. A run ends only where more than `gap_words` words in a row are equal.
+///
+/// If `found` breaks, the search ends with that row. Returns the rows that were searched.
 #[inline]
 pub(crate) fn for_each_difference(
     (new, held): (&[u16], &[u16]),
     (width, stride, rows): (usize, usize, usize),
     gap_words: usize,
-    mut found: impl FnMut(usize, Range<usize>),
-) {
+    mut found: impl FnMut(usize, Range<usize>) -> ControlFlow<()>,
+) -> usize {
     let row_words = stride / WORD_PIXELS;
     let (new, held) = (words(new).get(..rows * row_words).unwrap_or_default(), words(held));
-    let found = |y, run: Range<usize>| {
-        // Stale pixels in a row's padding can only lengthen a run up to the edge.
-        if run.start < width {
-            found(y, run.start..run.end.min(width));
-        }
+    // Stale pixels in a row's padding can only lengthen a run up to the edge.
+    let found = |y, run: Range<usize>| match run.start < width {
+        true => found(y, run.start..run.end.min(width)),
+        false => ControlFlow::Continue(()),
     };
     let is_gapless = cfg!(target_pointer_width = "64") && row_words <= gap_words + 2;
-    match row_words {
-        0 => {}
+    let last_row = match row_words {
+        0 => None,
         2 if is_gapless => compare_narrow::<2>(new, held, found),
         3 if is_gapless => compare_narrow::<3>(new, held, found),
         4 if is_gapless => compare_narrow::<4>(new, held, found),
         _ => compare_wide(new, held, (row_words, gap_words), found),
-    }
+    };
+    last_row.map_or(rows, |y| y + 1)
 }
 
 /// Rows too short to hold a gap have one run at most, and are compared in registers.
-#[inline(never)]
+#[inline(always)]
 fn compare_narrow<const WORDS: usize>(
     new: &[Word],
     held: &[Word],
-    mut found: impl FnMut(usize, Range<usize>),
-) {
+    mut found: impl FnMut(usize, Range<usize>) -> ControlFlow<()>,
+) -> Option<usize> {
     let rows = new.as_chunks::<WORDS>().0.iter().zip(held.as_chunks::<WORDS>().0);
     for (y, (new, held)) in rows.enumerate() {
         let differences = (0..WORDS).map(|at| (at, new[at] ^ held[at]));
         let mut differences = differences.filter(|&(_, difference)| difference != 0);
-        if let Some(first) = differences.next() {
-            found(y, columns(first, differences.next_back().unwrap_or(first)));
+        if let Some(first) = differences.next()
+            && found(y, columns(first, differences.next_back().unwrap_or(first))).is_break()
+        {
+            return Some(y);
         }
     }
+    None
 }
 
 #[inline(always)]
@@ -58,9 +63,9 @@ fn compare_wide(
     mut new: &[Word],
     mut held: &[Word],
     (row_words, gap_words): (usize, usize),
-    mut found: impl FnMut(usize, Range<usize>),
-) {
-    let mut y = 0;
+    mut found: impl FnMut(usize, Range<usize>) -> ControlFlow<()>,
+) -> Option<usize> {
+    let (mut y, mut is_last) = (0, false);
     while let Some((row, later)) = new.split_at_checked(row_words)
         && let Some((held_row, held_later)) = held.split_at_checked(row_words)
     {
@@ -68,14 +73,18 @@ fn compare_wide(
         while first < row.len() {
             let last = run_end(row, held_row, first, gap_words);
             let (head, tail) = (row[first] ^ held_row[first], row[last] ^ held_row[last]);
-            found(y, columns((first, head), (last, tail)));
+            is_last |= found(y, columns((first, head), (last, tail))).is_break();
             first = last + gap_words + 2;
             if first < row.len() {
                 first = skip_equal(row, held_row, first);
             }
         }
+        if is_last {
+            return Some(y);
+        }
         (new, held, y) = (later, held_later, y + 1);
     }
+    None
 }
 
 /// The columns of a run, from the index and the difference of its first and its last word.
@@ -111,10 +120,8 @@ fn skip_equal(new: &[Word], held: &[Word], mut at: usize) -> usize {
         at += BLOCK
             * blocks(new).iter().zip(blocks(held)).take_while(|(new, held)| new == held).count();
     }
-    while at < new.len() && new.get(at) == held.get(at) {
-        at += 1;
-    }
-    at
+    let (rest, held) = (new.get(at..).unwrap_or_default(), held.get(at..).unwrap_or_default());
+    rest.iter().zip(held).position(|(new, held)| new != held).map_or(new.len(), |equal| at + equal)
 }
 
 fn words(pixels: &[u16]) -> &[Word] {
@@ -166,7 +173,10 @@ mod tests {
             (words[0][0], words[0][second]) = (Word::MAX, Word::MAX);
             let [new, held] = words.each_ref().map(|words| bytemuck::cast_slice(words));
             let mut count = 0;
-            for_each_difference((new, held), (24, 24, 1), gap_words, |_, _| count += 1);
+            for_each_difference((new, held), (24, 24, 1), gap_words, |_, _| {
+                count += 1;
+                ControlFlow::Continue(())
+            });
             count
         };
         assert_eq!([1, 2, 3, 4, 5].map(|second| runs(second, 0)), [1, 2, 2, 2, 2]);
@@ -194,6 +204,7 @@ mod tests {
                         last = x;
                     }
                     assert_eq!((y, run), (1, first..last + 1), "{pattern:b} of {row_words}");
+                    ControlFlow::Continue(())
                 });
                 assert_eq!(expected.next(), None, "{pattern:b} of {row_words}");
             }

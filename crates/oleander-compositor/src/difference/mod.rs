@@ -9,7 +9,10 @@ mod painting;
 mod solids;
 mod windows;
 
-use embedded_graphics_core::{geometry::Size, primitives::Rectangle};
+use embedded_graphics_core::{
+    geometry::{Point, Size},
+    primitives::Rectangle,
+};
 use oleander_backend::{Capabilities, PageGrid, Window};
 
 use self::painting::{Painter, Wrap};
@@ -76,10 +79,14 @@ pub(crate) struct Piece {
 #[repr(C)] // The large fields go last, so that a Cortex-M0 reaches the others with short offsets.
 pub(crate) struct Differ<'a> {
     method: Method,
+    /// Whether the region is a slide that is compared with itself.
+    is_sliding: bool,
     /// The pages as they lie once the chip has scrolled.
     pub(crate) pages: Option<PageGrid>,
     /// The price of opening a window, in pixels.
     pub(crate) overhead: i32,
+    /// How far such a slide goes, or zero. Any region that is wider than that is one.
+    slide: i32,
     new: &'a dyn Scene,
     /// What the panel held before the frame, if that is known.
     old: Option<(&'a dyn Scene, &'a Damage)>,
@@ -89,6 +96,8 @@ pub(crate) struct Differ<'a> {
     painter: Painter<'a>,
     tiles: TilePair<'a>,
     tile: Rect,
+    /// The first of the tile's rows that are yet to be compared.
+    uncompared: Option<i32>,
     tiling: Tiling,
     /// The move that the panel is taken to have made.
     movement: Option<Movement>,
@@ -108,6 +117,8 @@ impl<'a> Differ<'a> {
         let write = capabilities.write();
         Self {
             method: Method::Compare,
+            is_sliding: false,
+            slide: 0,
             pages: capabilities.pages(),
             overhead: Price::new(write, write).fixed,
             new,
@@ -122,6 +133,7 @@ impl<'a> Differ<'a> {
             },
             tiles,
             tile: Rect::EMPTY,
+            uncompared: None,
             tiling: Tiling::default(),
             movement: None,
             windows: RectSet::EMPTY,
@@ -144,15 +156,29 @@ impl<'a> Differ<'a> {
     /// Drops what is left of the last region, and starts on one that is in whole pages.
     pub(crate) fn start(&mut self, region: Rect, method: Method) {
         self.windows.clear();
-        (self.tiling, self.method) =
-            (Tiling::new(region, self.tiles.new.len(), self.pages), method);
+        self.uncompared = None;
+        self.method = method;
+        let mut capacity = self.tiles.half();
+        if !cfg!(for_size) {
+            let distance = self.slide.abs();
+            self.is_sliding = distance != 0 && region.width() > distance;
+            self.tiles.set_joined(self.is_sliding);
+            // The last row's twin runs on past it.
+            capacity = if self.is_sliding { 2 * capacity - distance as usize } else { capacity };
+        }
+        self.tiling = Tiling::new(region, capacity, self.pages);
+    }
+
+    #[inline(always)]
+    fn slide(&self) -> Option<i32> {
+        (!cfg!(for_size) && self.is_sliding).then_some(self.slide)
     }
 
     /// Starts on a window that is known to differ. The windows that come `later` are painted along
     /// with it while they lie close, and are then taken from the same tile.
     pub(crate) fn start_known(&mut self, area: Rect, later: impl Iterator<Item = Rect>) {
-        let fits = |tile: &Rect| stride(tile) * tile.height() as usize <= self.tiles.new.len();
-        if !fits(&area) {
+        let fits = |tile: &Rect| stride(tile) * tile.height() as usize <= self.tiles.half();
+        if cfg!(for_size) || !fits(&area) {
             return self.start(area, Method::Whole);
         }
         if !(self.method == Method::Whole && self.tile.contains(&area)) {
@@ -173,6 +199,10 @@ impl<'a> Differ<'a> {
     /// Paints and compares until there are pieces to take. False at the end of the region.
     pub(crate) fn advance(&mut self) -> bool {
         while self.windows.is_empty() {
+            if let Some(row) = self.uncompared.take() {
+                self.compare_from(row);
+                continue;
+            }
             let Some(tile) = self.tiling.next() else { return false };
             self.tile = tile;
             self.cover_tile();
@@ -183,17 +213,35 @@ impl<'a> Differ<'a> {
     fn cover_tile(&mut self) {
         let (tile, new) = (self.tile, self.new);
         if self.method != Method::Measure || self.take_solid.is_some() {
-            self.painter.paint(self.tiles.new, &tile, &|tile| new.paint(tile));
+            self.painter.paint(self.tiles.split().0, &tile, &|tile| new.paint(tile));
         }
         if let (Method::Compare, Some((old, damage))) = (self.method, self.old)
-            && (self.paint_held)(self, old, damage)
+            && (self.slide().is_some() || (self.paint_held)(self, old, damage))
         {
-            let pages = self.pages.map(|pages| pages.axis());
-            let pixels = (&*self.tiles.new, &*self.tiles.held);
-            windows::cover(&mut self.windows, pixels, &tile, self.overhead, pages);
+            self.uncompared = Some(0);
         } else {
             self.windows.push(&Rect::at(0, 0, tile.width(), tile.height()));
         }
+    }
+
+    fn compare_from(&mut self, row: i32) {
+        let (slide, stride, pages) =
+            (self.slide(), stride(&self.tile), self.pages.map(PageGrid::axis));
+        let ((new, held), by) = (self.tiles.split(), slide.unwrap_or(0));
+        let rest = |pixels, columns: i32| {
+            <[u16]>::get(pixels, row as usize * stride + columns.max(0) as usize..)
+                .unwrap_or_default()
+        };
+        let pixels = (rest(new, -by), rest(if slide.is_some() { new } else { held }, by));
+        let left = (-by).max(0);
+        let area = Rect {
+            left,
+            top: row,
+            right: self.tile.width() - by.max(0),
+            bottom: self.tile.height(),
+        };
+        let next = windows::cover(&mut self.windows, pixels, (&area, stride), self.overhead, pages);
+        self.uncompared = (next < area.bottom).then_some(next);
     }
 
     /// Puts the tile's largest window last, where its transfer overlaps the next tile's painting.
@@ -214,22 +262,33 @@ impl<'a> Differ<'a> {
     }
 
     /// Where a piece lies on the panel.
-    #[inline]
-    pub(crate) fn area(&self, Piece { within, .. }: &Piece) -> Rectangle {
+    #[inline(always)]
+    pub(crate) fn place(&self, Piece { within, .. }: &Piece) -> Rect {
         // A piece lies in its tile, so it needs none of the clamping in `Rect::moved`.
+        let Rect { left: x, top: y, .. } = self.tile;
+        let Rect { left, top, right, bottom } = *within;
+        Rect { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
+    }
+
+    /// The same, as a backend takes it.
+    #[inline]
+    pub(crate) fn area(&self, piece: &Piece) -> Rectangle {
+        let Rect { left, top, right, bottom } = self.place(piece);
         Rectangle::new(
-            within.origin() + self.tile.origin(),
-            Size::new((within.right - within.left) as u32, (within.bottom - within.top) as u32),
+            Point::new(left, top),
+            Size::new((right - left) as u32, (bottom - top) as u32),
         )
     }
 
-    /// A piece's pixels, and the other tile's memory, which is free until the next is painted.
+    /// A piece's pixels, and as much of the other tile's memory as has been compared.
     #[inline]
     pub(crate) fn window(&mut self, piece: &Piece) -> Option<(Window<'_>, &mut [u8])> {
         let (area, stride) = (self.area(piece), stride(&self.tile));
         let first = piece.within.top as usize * stride + piece.within.left as usize;
-        let window = Window::new(area, self.tiles.new.get(first..)?, stride)?;
-        Some((window, bytemuck::cast_slice_mut(self.tiles.held)))
+        let (new, held) = self.tiles.split();
+        let free = self.uncompared.map_or(held.len(), |row| held.len().min(row as usize * stride));
+        let window = Window::new(area, new.get(first..)?, stride)?;
+        Some((window, bytemuck::cast_slice_mut(held.get_mut(..free)?)))
     }
 }
 
@@ -237,7 +296,7 @@ fn take_solid(differ: &mut Differ<'_>, window: &mut Rect) -> Option<u16> {
     let capabilities = differ.capabilities();
     let fill = capabilities.fill().filter(|_| differ.windows.room() >= 2)?;
     let prices = (Price::new(fill, capabilities.write()), differ.overhead);
-    let solid = solids::best(differ.tiles.new, stride(&differ.tile), window, prices)?;
+    let solid = solids::best(differ.tiles.split().0, stride(&differ.tile), window, prices)?;
     for rest in window.around(&solid.area).iter().filter(|rest| !rest.is_empty()) {
         differ.windows.push(rest);
     }

@@ -1,48 +1,72 @@
 //! Covers a tile's changed pixels with windows, merging wherever that is cheaper than a new one.
 
-use core::ops::Range;
+use core::ops::{ControlFlow, Range};
 
+use embedded_graphics_core::geometry::Point;
 use oleander_backend::{Axis, PageGrid};
 
 use super::compare::for_each_difference;
 use crate::{
     Rect,
     rect_set::{RectSet, waste},
-    tiling::{WORD_PIXELS, stride, to_pages},
+    tiling::{WORD_PIXELS, to_pages},
 };
 
 /// Longer gaps always end a run; whether to bridge them is left to the merging.
 const LONGEST_GAP_WORDS: usize = 2;
 
+/// With so little room left, a tile is covered no further until its windows have been taken. Forced
+/// merges would cost more than ending them there.
+const LEAST_ROOM: usize = 2;
+
+/// The most pixels that a window wastes to take in one more run. Windows can be joined later but
+/// never split, so growing leans toward opening, however dear a window is.
+const MOST_SLACK: i32 = 5;
+
 /// Empty, and so far above any run that it never grows.
 const NO_WINDOW: Rect = Rect { left: 0, top: -(1 << 16), right: 0, bottom: -(1 << 16) };
 
-/// Fills `windows`, in the tile's own coordinates. A window costs `overhead` pixels to open.
+/// Covers what differs in `area` of a tile with `windows`, and returns the first row that it left
+/// for later. `pixels` start at the area's corner. A window costs `overhead` pixels to open.
 #[inline(never)]
 pub(crate) fn cover(
     windows: &mut RectSet,
     pixels: (&[u16], &[u16]),
-    tile: &Rect,
+    (area, stride): (&Rect, usize),
     overhead: i32,
     pages: Option<Axis>,
-) {
+) -> i32 {
     let pages = pages.map(|axis| PageGrid::new(axis, 0));
-    let gap_words = (overhead as usize / WORD_PIXELS).min(LONGEST_GAP_WORDS);
-    let shape = (tile.width() as usize, stride(tile), tile.height() as usize);
-    let mut cover = Cover { newest: NO_WINDOW, overhead, pages, windows };
-    // A call through a pointer tests for pages once, and leaves the registers to the comparison.
-    let add = if pages.is_some() { Cover::add_pages } else { Cover::add_row };
-    for_each_difference(pixels, shape, gap_words, |y, columns| {
-        add(&mut cover, columns.start as i32..columns.end as i32, y as i32);
-    });
+    // A gap of so many equal words can hold up to six more equal pixels at its ends.
+    let gap_words = ((overhead as usize + 1) / (WORD_PIXELS + 2)).min(LONGEST_GAP_WORDS);
+    let slack = (overhead / 2).min(MOST_SLACK);
+    let shape = (area.width() as usize, stride, area.height() as usize);
+    let mut cover = Cover { newest: NO_WINDOW, slack, pages, windows };
+    let rows = for_each_difference(
+        pixels,
+        shape,
+        gap_words,
+        #[inline(always)]
+        |y, columns| {
+            let (columns, y) = (columns.start as i32..columns.end as i32, y as i32);
+            if pages.is_some() { cover.add_pages(columns, y) } else { cover.add(columns, y..y + 1) }
+        },
+    );
     cover.close_newest();
-    join(cover.windows, overhead);
+    // A dearer window only takes the same joins further, so it cannot make the result worse.
+    while join_closest(windows, overhead).is_some() {}
+    if area.origin() != Point::zero() {
+        for slot in windows.slots_mut() {
+            slot.set(&slot.get().moved(area.origin()));
+        }
+    }
+    area.top + rows as i32
 }
 
 struct Cover<'a> {
     /// Most runs grow the newest window, so that one is kept at hand, outside the set.
     newest: Rect,
-    overhead: i32,
+    slack: i32,
     pages: Option<PageGrid>,
     windows: &'a mut RectSet,
 }
@@ -51,43 +75,49 @@ struct Cover<'a> {
 type Span = Range<i32>;
 
 impl Cover<'_> {
-    fn add_row(&mut self, columns: Span, y: i32) {
-        self.add(columns, y..y + 1);
-    }
-
-    fn add_pages(&mut self, columns: Span, y: i32) {
+    /// A page is never left half covered, so this never breaks.
+    #[inline(never)]
+    fn add_pages(&mut self, columns: Span, y: i32) -> ControlFlow<()> {
         let run = to_pages(spanned(&columns, &(y..y + 1)), self.pages);
-        self.add(run.left..run.right, run.top..run.bottom);
+        let _ = self.add(run.left..run.right, run.top..run.bottom);
+        ControlFlow::Continue(())
     }
 
-    #[inline]
-    fn add(&mut self, columns: Span, rows: Span) {
-        match grown(&self.newest, &spanned(&columns, &rows), self.overhead) {
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn add(&mut self, columns: Span, rows: Span) -> ControlFlow<()> {
+        match grown(&self.newest, &spanned(&columns, &rows), self.slack) {
             Some(window) => self.newest = window,
-            None => self.place(columns, rows),
+            None => return self.place(columns, rows),
         }
+        ControlFlow::Continue(())
     }
 
     /// Grows the latest of the earlier windows that takes the run, or opens one.
     #[inline(never)]
-    fn place(&mut self, columns: Span, rows: Span) {
+    fn place(&mut self, columns: Span, rows: Span) -> ControlFlow<()> {
         let run = spanned(&columns, &rows);
         for slot in self.windows.slots_mut().iter_mut().rev() {
             if slot.get().bottom + 2 >= run.top
-                && let Some(window) = grown(&slot.get(), &run, self.overhead)
+                && let Some(window) = grown(&slot.get(), &run, self.slack)
             {
-                return slot.set(&window);
+                slot.set(&window);
+                return ControlFlow::Continue(());
             }
         }
         self.close_newest();
         self.newest = run;
+        if self.windows.room() < LEAST_ROOM {
+            return ControlFlow::Break(());
+        }
+        ControlFlow::Continue(())
     }
 
     fn close_newest(&mut self) {
         if self.windows.room() == 0 {
-            join(self.windows, self.overhead);
-            self.windows.add(self.newest, self.overhead);
-        } else if !self.newest.is_empty() {
+            join_closest(self.windows, i32::MAX - 1);
+        }
+        if !self.newest.is_empty() {
             self.windows.push(&self.newest);
         }
     }
@@ -98,27 +128,28 @@ fn spanned(columns: &Span, rows: &Span) -> Rect {
     Rect { left: columns.start, top: rows.start, right: columns.end, bottom: rows.end }
 }
 
-/// `window` with `run`, which comes after it in reading order, if that is for half of what a new
-/// window would cost. Windows can be joined later but never split, so this leans toward opening.
+/// `window` with `run`, which comes after it in reading order, if that wastes no more than `slack`.
 #[inline(always)]
-fn grown(window: &Rect, run: &Rect, overhead: i32) -> Option<Rect> {
+fn grown(window: &Rect, run: &Rect, slack: i32) -> Option<Rect> {
     let both = Rect { top: window.top, bottom: run.bottom, ..window.union(run) };
-    (2 * (both.pixels() - window.pixels() - run.pixels()) <= overhead).then_some(both)
+    (both.pixels() - window.pixels() - run.pixels() <= slack).then_some(both)
 }
 
-/// Joins the pairs that have grown so close that one window is cheaper.
-fn join(windows: &mut RectSet, overhead: i32) {
-    let mut later = 1;
-    while let Some((earlier, [slot, ..])) = windows.slots_mut().split_at_mut_checked(later) {
+/// Joins the pair that wastes least, unless that is more than `most` pixels.
+#[inline(never)]
+fn join_closest(windows: &mut RectSet, most: i32) -> Option<()> {
+    let (slots, mut least) = (windows.slots_mut(), (most + 1, 0, usize::MAX));
+    for (later, slot) in slots.iter().enumerate() {
         let window = slot.get();
-        match earlier.iter().rposition(|other| waste(&other.get(), &window) <= overhead) {
-            Some(index) => {
-                let joined = earlier[index].get().union(&window);
-                earlier[index].set(&joined);
-                windows.remove(later);
-                later = index.max(1);
+        for (earlier, other) in slots.iter().enumerate().take(later) {
+            let waste = waste(&other.get(), &window);
+            if waste < least.0 {
+                least = (waste, earlier, later);
             }
-            None => later += 1,
         }
     }
+    let window = windows.remove(least.2)?;
+    let slot = windows.slots_mut().get_mut(least.1)?;
+    slot.set(&slot.get().union(&window));
+    Some(())
 }

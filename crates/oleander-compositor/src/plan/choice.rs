@@ -1,28 +1,30 @@
 //! Chooses between the chip's ways to follow a motion and plain writes, by trying them unsent.
 
-use super::{Plan, repairs::survey, timing::rehearse};
+use super::{Plan, repairs, timing::rehearse};
 use crate::{
     Damage, Rect,
     damage::Motion,
     difference::{Differ, Method},
-    movement::{self, Hardware, Movement},
+    movement::{self, Hardware},
     prices::Nanos,
 };
 
 /// A trial paints the frame up to three times, so a clear result stands for this many more frames.
 const LOSS_STANDS_FOR: u8 = 7;
 /// A win stands for longer, as each frame finds out what its own repairs take.
-const WIN_STANDS_FOR: u8 = 31;
+const WIN_STANDS_FOR: u8 = 63;
 
-/// Which way was cheapest, kept while the same motion goes on. It never stands in for the check of
+/// Which way was quickest, kept while the same motion goes on. It never stands in for the check of
 /// how long pixels are foreign.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Verdict {
-    motion: Motion,
     hardware: Option<Hardware>,
     frames_left: u8,
     /// A move that takes longer than this with its repairs is tried against plain writes anew.
     ceiling: Nanos,
+    motion: Motion,
+    /// See [`repairs::survey`]. It is for this very motion, and not for a shorter one.
+    still: Option<Rect>,
 }
 
 impl Verdict {
@@ -43,99 +45,110 @@ pub(super) fn choose(
     plan: &mut Plan,
     verdict: &mut Option<Verdict>,
 ) {
-    let earlier = verdict.take();
-    let mut trial = Trial { differ, damage, plan };
-    let chosen = damage.motion.and_then(|motion| {
-        if let Some(earlier) = earlier.filter(|earlier| earlier.covers(&motion)) {
-            let standing = earlier.hardware.map(|way| trial.survey(way, &motion, earlier.ceiling));
-            if !matches!(standing, Some(None)) {
-                *verdict = Some(Verdict { frames_left: earlier.frames_left - 1, ..earlier });
-                return Some(standing??.0);
-            }
-        }
-        trial.run(&motion, verdict)
+    let Some(motion) = &damage.motion else { return plan.compare_unmoved(differ) };
+    let mut trial = Trial { differ, damage, motion, plan };
+    let stands = verdict.as_mut().filter(|verdict| verdict.covers(motion)).is_some_and(|verdict| {
+        verdict.frames_left -= 1;
+        let is_same = verdict.motion == *motion;
+        let mut still = verdict.still.take().filter(|_| is_same);
+        let is_allowed =
+            trial.assume(verdict.hardware) && trial.survey(verdict.ceiling, &mut still).is_some();
+        verdict.still = still.filter(|_| is_same);
+        is_allowed
     });
-    trial.leave_to_writes(chosen.as_ref());
-    if let Some(movement) = &chosen {
-        plan.make(movement, differ);
+    if !stands {
+        *verdict = None;
+        trial.run(verdict);
     }
+    trial.leave_to_writes();
+    plan.begin_with_move(differ);
 }
 
 struct Trial<'a, 'b> {
     differ: &'a mut Differ<'b>,
     damage: &'a Damage,
+    motion: &'a Motion,
     plan: &'a mut Plan,
 }
 
 impl Trial<'_, '_> {
-    /// The quickest movement, whose repairs are then in the plan; `None` for plain writes.
-    fn run(&mut self, motion: &Motion, verdict: &mut Option<Verdict>) -> Option<Movement> {
-        let (mut best, mut least, mut is_in_plan) = (None, Nanos::MAX, false);
-        for hardware in [Hardware::Offset, Hardware::Scroll, Hardware::Copy] {
-            if self.movement(hardware, motion).is_some() {
-                is_in_plan = false;
-                if let Some((movement, moving)) = self.survey(hardware, motion, least) {
-                    let time = moving + self.time_of_writes(Some(&movement), least);
-                    if time < least {
-                        (best, least, is_in_plan) = (Some((movement, moving)), time, true);
-                    }
+    /// Leaves the quickest way assumed, and its repairs in the plan.
+    fn run(&mut self, verdict: &mut Option<Verdict>) {
+        let (mut best, mut least, mut moving, mut surveyed) = (None, Nanos::MAX, Nanos::ZERO, None);
+        for hardware in [Hardware::Offset, Hardware::Scroll, Hardware::Copy].map(Some) {
+            if self.assume(hardware) {
+                surveyed = hardware;
+                if let Some(repaired) = self.survey(least, &mut None)
+                    && let time = repaired + self.time_of_writes(least)
+                    && time < least
+                {
+                    (best, least, moving) = (hardware, time, repaired);
                 }
             }
         }
-        let (movement, moving) = best?;
+        self.assume(None);
+        if best.is_none() {
+            return;
+        }
         let clear_win = least + Nanos(least.0 / 2);
-        let plain = self.time_of_writes(None, clear_win);
-        let hardware = (least < plain).then_some(movement.hardware);
+        let plain = self.time_of_writes(clear_win);
+        let hardware = best.filter(|_| least < plain);
         if hardware.is_none() || plain > clear_win {
-            let (motion, ceiling) = (*motion, moving + (plain - least));
             let frames_left = if hardware.is_some() { WIN_STANDS_FOR } else { LOSS_STANDS_FOR };
-            *verdict = Some(Verdict { motion, hardware, frames_left, ceiling });
+            let (motion, ceiling) = (*self.motion, moving + (plain - least));
+            *verdict = Some(Verdict { hardware, frames_left, ceiling, motion, still: None });
         }
-        match hardware? {
-            _ if is_in_plan => Some(movement),
-            hardware => Some(self.survey(hardware, motion, Nanos::MAX)?.0),
-        }
-    }
-
-    fn movement(&self, hardware: Hardware, motion: &Motion) -> Option<Movement> {
-        let capabilities = self.differ.capabilities();
-        match hardware {
-            Hardware::Copy => self.differ.copy?(motion, capabilities),
-            _ => movement::by_ring(hardware, motion, capabilities, self.differ.panel()),
+        self.assume(hardware);
+        if surveyed != hardware && self.survey(Nanos::MAX, &mut None).is_none() {
+            self.assume(None);
         }
     }
 
-    /// The movement and its time with its repairs, if it is allowed and takes no more than `most`.
-    fn survey(
-        &mut self,
-        hardware: Hardware,
-        motion: &Motion,
-        most: Nanos,
-    ) -> Option<(Movement, Nanos)> {
-        let movement = self.movement(hardware, motion)?;
-        Some((movement, survey(self.differ, self.damage, &movement, self.plan, most)?))
+    /// Takes the chip to have followed the motion in this way. False if it cannot.
+    #[inline(never)]
+    fn assume(&mut self, hardware: Option<Hardware>) -> bool {
+        let (capabilities, panel) = (self.differ.capabilities(), self.differ.panel());
+        let movement = hardware.and_then(|hardware| match hardware {
+            Hardware::Copy => self.differ.copy?(self.motion, capabilities),
+            _ => movement::by_ring(hardware, self.motion, capabilities, panel),
+        });
+        self.differ.assume(movement);
+        self.differ.movement().is_some() == hardware.is_some()
     }
 
-    /// Makes the plan's regions all that may differ where the movement does not reach.
-    fn leave_to_writes(&mut self, movement: Option<&Movement>) {
-        self.differ.assume(movement.copied());
+    /// The time of the assumed move with its repairs, if it is allowed and no more than `most`.
+    fn survey(&mut self, most: Nanos, still: &mut Option<Rect>) -> Option<Nanos> {
+        match self.differ.movement() {
+            Some(_) => repairs::survey(self.differ, self.damage, self.plan, most, still),
+            None => Some(Nanos::ZERO),
+        }
+    }
+
+    /// Makes the plan's regions all that may differ where the assumed move does not reach.
+    #[inline(never)]
+    fn leave_to_writes(&mut self) {
         self.plan.regions.clear();
-        let reach = movement.map_or(&Rect::EMPTY, Movement::reach);
-        let moved = self.damage.exact_motion().map(|motion| motion.area);
-        for region in moved.into_iter().chain(self.damage.rects.iter()) {
+        let reach = self.differ.movement().map_or(&Rect::EMPTY, |movement| movement.reach());
+        if let Some(motion) = self.damage.exact_motion() {
+            self.plan.add_around(&motion.area, reach, self.differ);
+        }
+        for region in self.damage.rects.iter() {
             self.plan.add_around(&region, reach, self.differ);
+        }
+        if let Some(strip) = self.differ.set_strip_aside(self.damage) {
+            self.plan.regions.push(&strip);
         }
     }
 
     /// The time of those regions, or some time over `limit`.
-    fn time_of_writes(&mut self, movement: Option<&Movement>, limit: Nanos) -> Nanos {
-        self.leave_to_writes(movement);
+    fn time_of_writes(&mut self, limit: Nanos) -> Nanos {
+        self.leave_to_writes();
         let mut time = Nanos::ZERO;
         while time <= limit
             && let Some(region) = self.plan.regions.remove(0)
         {
-            let task = (region, Method::Compare);
-            time = time + rehearse(self.differ, task, None, limit - time, &mut |_| {});
+            time =
+                time + rehearse(self.differ, &region, Method::Compare, limit - time, &mut |_| {});
         }
         time
     }

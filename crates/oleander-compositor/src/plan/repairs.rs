@@ -12,59 +12,89 @@ use crate::{
     movement::Movement,
     prices::Nanos,
     rect_set::{CAPACITY, RectSet, waste},
-    tiling::to_pages,
+    tiling::{PAGE, to_pages},
 };
 
-/// Puts the repairs in the plan, and returns the time of the move with them. `None` if a pixel
-/// would be foreign for too long, or if the time is over `most`.
+/// Puts the repairs of the assumed move in the plan, and returns the time of the move with them.
+/// `None` if a pixel would be foreign for too long, or if the time is over `most`.
+///
+/// `still` lies around all that the same move last left wrong of what stood still, if that is
+/// known. It is brought up to date.
 pub(super) fn survey(
     differ: &mut Differ<'_>,
     damage: &Damage,
-    movement: &Movement,
     plan: &mut Plan,
     most: Nanos,
+    still: &mut Option<Rect>,
 ) -> Option<Nanos> {
     // A little is kept in hand, as a backend's costs are rounded.
     let limit = Nanos(differ.capabilities().foreign_limit_us()).times(990);
-    differ.assume(Some(*movement));
-    plan.regions.clear();
-    plan.repairs.clear();
-    // What comes in; what the chip moved and the scene did not, such as a title bar; what changed.
-    let incoming = if movement.is_copy() { Rect::EMPTY } else { movement.uncovered() };
-    match movement.incoming {
-        Some(_) => plan.add_region(&incoming, differ),
-        None => plan.repairs.push(&to_pages(incoming, differ.pages)),
-    }
-    let area = damage.exact_motion().map_or(Rect::EMPTY, |motion| motion.area);
-    plan.add_around(&movement.kept, &area.intersection(&area.moved(movement.by)), differ);
-    for rect in damage.rects.iter() {
-        plan.add_region(&rect.intersection(movement.reach()), differ);
-    }
-
+    // What stands still is wrong in the same places each time, so long as nothing else changes.
+    let repeats = !cfg!(for_size) && damage.rects.is_empty() && differ.pages.is_none();
+    let swept =
+        damage.exact_motion().filter(|_| repeats).map(|it| it.area.union(&it.area.moved(it.by)));
+    find_suspects(differ, damage, plan, swept.zip(still.take()))?;
     let (mut left, overhead, unseen) =
         (limit.times(2).min(most), differ.overhead, plan.repairs.len());
-    // A page across the panel's edge is sent with what comes in, and not again at the other edge.
-    let twin = to_pages(incoming, differ.pages).moved(movement.turn);
-    while let Some(mut region) = plan.regions.remove(0) {
-        if movement.incoming.is_some() && region.intersects(&twin) {
-            region = region.first_outside(&twin);
-        }
-        let found = &mut |window| record(&mut plan.repairs, unseen, &window, overhead);
-        let time = rehearse(differ, (region, Method::Compare), None, left, found);
+    while let Some(region) = plan.regions.remove(0) {
+        let found = &mut |window: &Rect| record(&mut plan.repairs, unseen, window, overhead);
+        let time = rehearse(differ, &region, Method::Compare, left, found);
         left = Nanos(left.0.checked_sub(time.0)?);
     }
+    *still = swept.map(|swept| {
+        let outside = plan.repairs.iter().filter(|repair| !swept.contains(repair));
+        outside.reduce(|all, repair| all.union(&repair)).unwrap_or_default()
+    });
+    schedule(differ, plan, limit).filter(|&time| time <= most)
+}
 
+/// Makes the plan's regions all that the move may leave wrong. Memory that holds anything at all
+/// becomes the first repair. `known` is what the motion sweeps, and where else to look.
+#[inline(never)]
+fn find_suspects(
+    differ: &Differ<'_>,
+    damage: &Damage,
+    plan: &mut Plan,
+    known: Option<(Rect, Rect)>,
+) -> Option<()> {
+    let movement = differ.movement()?;
+    plan.regions.clear();
+    plan.repairs.clear();
+    let (incoming, mut rest) = (to_pages(movement.brought_in(), differ.pages), *movement.reach());
+    if movement.incoming.is_none() {
+        plan.repairs.push(&incoming);
+    } else {
+        plan.add_region(&incoming, differ);
+        // A page across the panel's edge goes with what comes in, and not again at the other edge.
+        rest = rest.first_outside(&incoming.moved(movement.turn));
+    }
+    // What the chip moved and the scene did not, such as a title bar, and what changed.
+    let area = damage.exact_motion().map_or(Rect::EMPTY, |motion| motion.area);
+    let carried = area.intersection(&area.moved(movement.by));
+    let mut kept = movement.kept.intersection(&rest);
+    if let Some((swept, still)) = known.filter(|_| !cfg!(for_size)) {
+        plan.add_around(&kept.intersection(&still), &swept, differ);
+        kept = kept.intersection(&swept);
+    }
+    plan.add_around(&kept, &carried, differ);
+    for rect in damage.rects.iter() {
+        plan.add_region(&rect.intersection(&rest), differ);
+    }
+    Some(())
+}
+
+/// Chooses how many repairs go early, and returns the time of them all with the move.
+#[inline(never)]
+fn schedule(differ: &mut Differ<'_>, plan: &mut Plan, limit: Nanos) -> Option<Nanos> {
     let (mut ends, mut total) = ([Nanos::ZERO; CAPACITY], Nanos::ZERO);
     for (area, end) in plan.repairs.iter().zip(&mut ends) {
-        let task = (area, Method::Measure);
-        total = total + rehearse(differ, task, Some(movement), Nanos::MAX, &mut |_| {});
+        total = total + rehearse(differ, &area, Method::Measure, Nanos::MAX, &mut |_| {});
         *end = total;
     }
-    let fewest = plan.repairs.get(0).is_some_and(|first| first.intersects(&incoming));
-    let (foreign, early) = best_split(&plan.repairs, (&ends, total), fewest.into(), movement);
+    let movement = differ.movement()?;
+    let (foreign, early) = best_split(&plan.repairs, (&ends, total), movement);
     plan.early = early;
-    let time = movement.price + total;
-    (foreign <= limit && time <= most).then_some(time)
+    (foreign <= limit).then_some(movement.price + total)
 }
 
 /// Adds a window, joined with another where that is cheaper or there is no room. Reading order is
@@ -96,17 +126,21 @@ fn record(repairs: &mut RectSet, apart: usize, window: &Rect, overhead: i32) {
 /// The least time for which any pixel is foreign, and how many repairs go early for that.
 ///
 /// `ends` has the time from the start of the first repair to the end of each.
+#[inline(never)]
 fn best_split(
     repairs: &RectSet,
     (ends, total): (&[Nanos], Nanos),
-    fewest_early: usize,
     movement: &Movement,
 ) -> (Nanos, usize) {
+    // What comes in goes early, as it may be memory that must never be shown.
+    let fewest_early =
+        repairs.get(0).map_or(0, |first| first.intersects(&movement.brought_in()).into());
     let mut best = (Nanos::MAX, repairs.len());
     // Of the early repairs: when the first that can be seen starts, and the longest that one stays
     // in sight after the move, because a later repair has yet to cover its place.
     let (mut first_seen, mut lingering, mut now) = (None, Nanos::ZERO, Nanos::ZERO);
-    for early in 0..=repairs.len() {
+    let within_a_page = movement.band.inset(-PAGE, -PAGE);
+    for early in 0..repairs.len() + 1 {
         let next = repairs.get(early);
         let after = next.map_or(Nanos::ZERO, |_| movement.time + (total - now));
         let before =
@@ -118,22 +152,21 @@ fn best_split(
         if movement.is_copy() || before >= best.0 {
             break;
         }
-        for turns in -1..=1 {
-            let shown = area.moved(movement.turn * turns - movement.by);
-            if !shown.intersects(&movement.band) {
-                continue;
+        // A page that lies across the panel's edge covers lines at both ends of the ring, so a later
+        // repair can meet this one a turn away from where it shows.
+        let mut shown = area.moved(-movement.turn - movement.by);
+        for _ in 0..3 {
+            if shown.intersects(&movement.band) {
+                first_seen = first_seen.or(Some(now));
             }
-            first_seen = first_seen.or(Some(now));
-            // A page that lies across the panel's edge covers lines at both ends of the ring.
-            let around = [-1, 1].map(|turns| shown.moved(movement.turn * turns));
-            for (later, &end) in repairs.iter().zip(ends).skip(early + 1) {
-                let straddles = !movement.band.contains(&later);
-                if later.intersects(&shown)
-                    || (straddles && around.iter().any(|shown| later.intersects(shown)))
-                {
-                    lingering = lingering.max(end - now);
+            if shown.intersects(&within_a_page) {
+                for (later, &end) in repairs.iter().zip(ends).skip(early + 1) {
+                    if later.intersects(&shown) {
+                        lingering = lingering.max(end - now);
+                    }
                 }
             }
+            shown = shown.moved(movement.turn);
         }
         now = end;
     }

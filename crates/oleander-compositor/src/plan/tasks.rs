@@ -6,7 +6,6 @@ use crate::{
     Rect,
     damage::MERGE_SLACK,
     difference::{Differ, Method},
-    movement::Movement,
     rect_set::RectSet,
     tiling::to_pages,
 };
@@ -25,24 +24,16 @@ pub(crate) struct Plan {
     done: usize,
     /// How many of the repairs are written before the move is shown.
     pub(super) early: usize,
-    /// Whether the backend is told what the move disturbs.
-    warns: bool,
-    movement: Option<Movement>,
     /// The windows that are wrong after the move, in the order of sending.
     pub(super) repairs: RectSet,
     pub(super) regions: RectSet,
 }
 
 impl Plan {
-    pub(crate) const EMPTY: Self = Self {
-        mover: None,
-        done: 0,
-        early: 0,
-        warns: false,
-        movement: None,
-        repairs: RectSet::EMPTY,
-        regions: RectSet::EMPTY,
-    };
+    #[inline(always)]
+    pub(crate) const fn empty() -> Self {
+        Self { mover: None, done: 0, early: 0, repairs: RectSet::EMPTY, regions: RectSet::EMPTY }
+    }
 
     /// Compares the damage, or sends the whole panel if what it holds is unknown.
     pub(super) fn compare_unmoved(&mut self, differ: &Differ<'_>) {
@@ -67,11 +58,11 @@ impl Plan {
         }
     }
 
-    /// Begins with this move, whose repairs are in place.
-    pub(super) fn make(&mut self, movement: &Movement, differ: &Differ<'_>) {
-        self.warns = differ.capabilities().follows_scan() && !movement.is_copy();
-        self.mover = Some(Self::next_of_move);
-        self.movement = Some(*movement);
+    /// Puts the move that the differ assumes, if any, before the regions. Its repairs are in place.
+    pub(super) fn begin_with_move(&mut self, differ: &Differ<'_>) {
+        if differ.movement().is_some() {
+            self.mover = Some(Self::next_of_move);
+        }
     }
 
     pub(crate) fn next_task(&mut self, differ: &mut Differ<'_>) -> Option<Task> {
@@ -82,10 +73,11 @@ impl Plan {
     }
 
     fn next_of_move(&mut self, differ: &mut Differ<'_>) -> Option<Task> {
-        let (movement, count) = (self.movement.as_ref()?, self.repairs.len());
+        let (movement, count) = (differ.movement()?, self.repairs.len());
+        let warns = differ.capabilities().follows_scan() && !movement.is_copy();
         let step = self.done;
         self.done += 1;
-        let Some(step) = step.checked_sub(if self.warns { count } else { 0 }) else {
+        let Some(step) = step.checked_sub(if warns { count } else { 0 }) else {
             let area = self.repairs.get(step)?;
             let area = area.union(&area.moved(-movement.by)).into();
             return Some(Task::Apply(Operation::Disturb { area }));

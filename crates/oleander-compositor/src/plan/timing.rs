@@ -10,37 +10,52 @@ use crate::{
 };
 
 /// Runs through a region unsent, and calls `found` with each window. Returns the time that they
-/// take at most after `movement`, or some time over `limit`.
+/// take, or some time over `limit`. With [`Method::Measure`], that is the most that they can take.
 pub(super) fn rehearse(
     differ: &mut Differ<'_>,
-    (region, method): (Rect, Method),
-    movement: Option<&Movement>,
+    region: &Rect,
+    method: Method,
     limit: Nanos,
-    found: &mut dyn FnMut(Rect),
+    found: &mut dyn FnMut(&Rect),
 ) -> Nanos {
-    let (capabilities, mut time) = (differ.capabilities(), Nanos::ZERO);
-    let write = capabilities.write();
-    let pixel = Nanos(write.pixel_ns()) + Nanos(capabilities.splitting_ns());
-    let write = Cost::new(write.fixed_ns(), pixel.0);
-    differ.start(region, method);
+    let mut time = Nanos::ZERO;
+    differ.start(*region, method);
     while time <= limit && differ.advance() {
-        while let Some(piece) = differ.take() {
-            let area = Rect::from(differ.area(&piece));
-            let parts = movement.map_or(1, |movement| parts(&area, movement, capabilities));
-            time = time
-                + match piece.solid.and(capabilities.fill()) {
-                    Some(fill) if parts == 1 => Nanos::of(fill, 1, area.pixels()),
-                    // A part may be too thin to fill.
-                    Some(fill) => {
-                        Nanos::of(fill, parts, 0) + Nanos::of(write, parts, area.pixels())
-                    }
-                    None => Nanos::of(write, parts, area.pixels()),
-                };
-            found(area);
-        }
+        time = time + take_pieces(differ, method, found);
     }
     differ.start(Rect::EMPTY, method);
     time
+}
+
+/// Never inlined, so that it takes no stack while tiles are painted.
+#[inline(never)]
+fn take_pieces(differ: &mut Differ<'_>, method: Method, found: &mut dyn FnMut(&Rect)) -> Nanos {
+    let mut time = Nanos::ZERO;
+    while let Some(piece) = differ.take() {
+        let area = differ.place(&piece);
+        let fill = piece.solid.and(differ.capabilities().fill());
+        let movement = differ.movement().filter(|_| method == Method::Measure);
+        time = time + time_of(&area, fill, movement, differ.capabilities());
+        found(&area);
+    }
+    time
+}
+
+fn time_of(
+    area: &Rect,
+    fill: Option<Cost>,
+    movement: Option<&Movement>,
+    capabilities: &Capabilities,
+) -> Nanos {
+    let (write, pixels) = (capabilities.write(), area.pixels());
+    let pixel = Nanos(write.pixel_ns()) + Nanos(capabilities.splitting_ns());
+    let parts = movement.map_or(1, |movement| parts(area, movement, capabilities));
+    let cost = match fill {
+        Some(fill) if parts == 1 => fill,
+        // A part may be too thin to fill.
+        _ => Cost::new(write.fixed_ns().max(fill.map_or(0, Cost::fixed_ns)), pixel.0),
+    };
+    Nanos::of(cost, parts, pixels)
 }
 
 /// Into how many windows the backend cuts `area`, where its rings wrap or end.

@@ -317,3 +317,24 @@ fn what_is_unknown_is_written_whole_and_stops_a_move() {
     });
     assert_eq!(moved.operations, []);
 }
+
+#[test]
+fn a_slide_by_any_distance_sends_what_differs() {
+    let size = Size::new(92, 70);
+    let stripes = |moved: i32| {
+        Pixels::new(size, |at| {
+            if (at.x - moved).rem_euclid(23) < 2 && at.y % 9 < 5 {
+                texture(at - Point::new(moved, 0))
+            } else {
+                0
+            }
+        })
+    };
+    for by in (-24..=24).filter(|&by| by != 0) {
+        let report = |damage: &mut Damage| damage.add_motion(size.into(), Point::new(by, 0));
+        let sent = Memory::after(plain(size), &stripes(0), &stripes(by), report);
+        let compared =
+            Memory::after(plain(size), &stripes(0), &stripes(by), |all| all.add(size.into()));
+        assert!(sent.price() <= compared.price() * 5 / 4, "{by}: {}", sent.price());
+    }
+}

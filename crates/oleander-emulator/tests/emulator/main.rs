@@ -2,8 +2,10 @@
 
 mod bench;
 mod buses;
+mod cycles;
 mod drawing;
 mod faults;
+mod foreign;
 mod light;
 mod pixels;
 mod published;

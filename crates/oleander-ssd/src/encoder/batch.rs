@@ -46,6 +46,8 @@ pub struct Commands {
     longest: u16,
     /// The longest transfer from memory that the compositor lends; zero if `longest` is the limit.
     longest_lent: u16,
+    /// Starts the pixels on a word, for DMA and for quick copies.
+    aligned: [u32; 0],
     bytes: [u8; HEAD + LONGEST_TRANSFER],
 }
 
@@ -63,6 +65,7 @@ impl Commands {
             capacity: longest,
             longest,
             longest_lent: 0,
+            aligned: [],
             bytes: [0; HEAD + LONGEST_TRANSFER],
         }
     }

@@ -60,7 +60,7 @@ impl Source<'_> {
         self.pixels.get(index).copied().unwrap_or(self.solid)
     }
 
-    /// With vector units, packs narrow rows of RGB565. Returns how many, which may be none.
+    /// Packs whole rows of upright RGB565. Returns how many, which may be none.
     #[inline(always)]
     pub(super) fn pack_whole_rows(
         &self,
@@ -69,11 +69,16 @@ impl Source<'_> {
         format: Format,
         out: &mut [u8],
     ) -> usize {
-        if !cfg!(target_pointer_width = "64") || format.depth != Depth::Rgb565 || self.right != 1 {
+        if cfg!(for_size) || format.depth != Depth::Rgb565 || self.right != 1 {
             return 0;
         }
         let pixels = self.pixels.get(index..).unwrap_or_default();
-        let (shape, out) = ((width, self.down, rows as usize), out.as_chunks_mut().0);
+        let shape = (width, self.down, rows as usize);
+        if !cfg!(target_pointer_width = "64") {
+            return bytemuck::try_cast_slice_mut(out)
+                .map_or(0, |out| swap_rows(pixels, shape, out));
+        }
+        let out = out.as_chunks_mut().0;
         match width {
             ..=8 => pack_rows::<8>(pixels, shape, out),
             9..=16 => pack_rows::<16>(pixels, shape, out),
@@ -128,6 +133,23 @@ impl Source<'_> {
             }
         }
     }
+}
+
+/// Without vector units, a pixel takes one load, one swap and one store.
+#[inline(never)]
+fn swap_rows(
+    mut pixels: &[u16],
+    (width, stride, rows): (usize, usize, usize),
+    mut out: &mut [u16],
+) -> usize {
+    for done in 0..rows {
+        let (Some(from), Some(to)) = (pixels.get(..width), out.split_off_mut(..width)) else {
+            return done;
+        };
+        to.iter_mut().zip(from).for_each(|(to, pixel)| *to = pixel.to_be());
+        pixels = pixels.get(stride..).unwrap_or_default();
+    }
+    rows
 }
 
 /// Packs `LANES` pixels for each row: the surplus is overwritten by the next.

@@ -8,3 +8,4 @@ mod model;
 mod rig;
 mod settings;
 mod ticker;
+mod wiring;

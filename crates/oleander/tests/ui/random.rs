@@ -1,4 +1,7 @@
-//! Whatever changes, the glass equals a full repaint. The harness checks that after each frame.
+//! Whatever changes, the glass equals a full repaint. The harness checks that after each frame,
+//! and that no pixel was foreign for too long.
+
+use std::time::Duration;
 
 use embassy_futures::block_on;
 use fastrand::Rng;
@@ -66,6 +69,37 @@ fn over_long_runs_on_spi() {
             run(&mut world_on(rig, rng), 400, rng);
         }
     }
+}
+
+#[test]
+fn with_any_clock_cost_limit_and_length_of_transfer() {
+    let mut helped = 0;
+    for (seed, rig) in (6000..).zip(panels::ALL.iter().flat_map(|&panel| every_rig(panel))) {
+        let (rng, mut rig) = (&mut Rng::with_seed(seed), rig);
+        if format!("{rig:?}").contains("parallel") && seed % 4 > 0 {
+            continue;
+        }
+        rig.set_bus_clock(rng.u32(400_000..30_000_000).try_into().unwrap());
+        rig.set_transfer_cost(Duration::from_nanos(rng.u64(..50_000) >> rng.u8(..6)));
+        rig.driver().set_largest_transfer([5, 32, 256, 700, 4096][rng.usize(..5)]);
+        let limit = [0, 300, 2000, 10_000][rng.usize(..4)];
+        rig.driver().set_foreign_limit_us(limit);
+        let mut test = world_on(rig, rng);
+        for frame in 0..16 {
+            let time = stir(&mut test.ui, test.rig.size(), rng);
+            if frame % 2 == 0 {
+                test.ui.scroll_menu_to(rng.u32(..12));
+            }
+            let foreign = test.step_by(time).foreign_time();
+            assert!(
+                foreign.as_micros() <= limit.into(),
+                "{:?}, seed {seed}: {foreign:?}",
+                test.rig
+            );
+            helped += u32::from(!foreign.is_zero());
+        }
+    }
+    assert!(helped > 50, "{helped}");
 }
 
 #[test]

@@ -175,8 +175,9 @@ pub struct QueuedSpi {
 }
 
 impl QueuedSpi {
-    /// What a transfer costs besides its bytes: the gap on the wire and the time to queue it.
-    pub const TRANSFER_NS: u32 = 2_000;
+    /// What a transfer costs besides its bytes: the processor's time to encode it, queue it and
+    /// start it. The gap on the wire is shorter, but small frames wait for the processor.
+    pub const TRANSFER_NS: u32 = 5_000;
 
     pub(crate) fn new(wires: Wires, most_hz: u32) -> Self {
         let mut config = spi::Config::default();

@@ -23,7 +23,7 @@ use embassy_rp::{
 use embassy_time::Delay;
 pub use knob::{input_or, waiting_inputs};
 use oleander::{
-    Knob,
+    Knob, TileBuffer,
     ssd::{Display, chips::Ssd1333, panels},
 };
 use panic_probe as _;
@@ -31,8 +31,9 @@ use panic_probe as _;
 /// The panel, on SPI with DMA. It is both a blocking and an async backend.
 pub type Panel = Display<Ssd1333, QueuedSpi, Output<'static>, Delay>;
 
-/// The pixels in a tile that suits this board: 32 rows of the panel, and 22 kB of RAM.
-pub const TILE: usize = 32 * 176;
+/// Tiles that suit this board: 16 rows of the panel, in 11 kB of RAM. Larger ones keep the bus
+/// waiting longer for the first.
+pub type Tiles = TileBuffer<{ 16 * 176 }>;
 
 const FRAME_PIN: u32 = 1 << 22;
 

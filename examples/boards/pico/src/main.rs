@@ -7,12 +7,13 @@ use oleander::Millis;
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
-    let (mut display, mut ui) = (pico::start(spawner), fan_app::tiled::<{ pico::TILE }>());
+    let (mut display, mut ui) = (pico::start(spawner), fan_app::new());
+    let mut tiles = pico::Tiles::new();
     loop {
         let now = pico::now();
         let sample = fan_app::update(&mut ui, now);
         let frame =
-            pico::frame(ui.present_async(&mut display, now)).await.unwrap_or_else(|error| {
+            pico::frame(ui.present_async_in(&mut display, now, &mut tiles)).await.unwrap_or_else(|error| {
                 defmt::warn!("the next frame will repair the panel: {}", error);
                 Some(now + Millis::FRAME)
             });

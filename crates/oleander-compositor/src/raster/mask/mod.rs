@@ -3,7 +3,7 @@
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
 
-use embedded_graphics_core::{geometry::Point, pixelcolor::Rgb565};
+use embedded_graphics_core::{geometry::Point, pixelcolor::Rgb565, prelude::IntoStorage};
 
 use super::blend::Ink;
 use crate::{Rect, Tile};
@@ -55,17 +55,54 @@ impl Tile<'_> {
     }
 
     fn mask_by_pixel(&mut self, mask: &Mask<'_>, at: Point, area: Rect, color: Rgb565) {
-        let ink = Ink::new(color);
+        let pen = Pen { ink: Ink::new(color), solid: color.into_storage() };
         self.for_each_row(area, |start, row| {
             let first =
                 2 * (start.y - at.y) as usize * mask.row_bytes() + (start.x - at.x) as usize;
+            if !cfg!(for_size) {
+                let bytes = mask.coverage.get(first / 2..).unwrap_or_default();
+                return blend_row(row, bytes, first % 2 == 1, &pen);
+            }
             for (nibble, pixel) in (first..).zip(row) {
                 let Some(byte) = mask.coverage.get(nibble / 2) else { return };
-                let level = u32::from(byte >> (nibble % 2 * 4) & 15);
-                if level != 0 {
-                    *pixel = ink.over(*pixel, (level * PER_LEVEL) >> 4);
-                }
+                pen.put(pixel, byte >> (nibble % 2 * 4) & 15);
             }
         });
+    }
+}
+
+struct Pen {
+    ink: Ink,
+    solid: u16,
+}
+
+impl Pen {
+    #[inline(always)]
+    fn put(&self, pixel: &mut u16, level: u8) {
+        match level {
+            0 => {}
+            15 => *pixel = self.solid,
+            _ => *pixel = self.ink.over(*pixel, (u32::from(level) * PER_LEVEL) >> 4),
+        }
+    }
+}
+
+/// Blends a byte at a time, which passes quickly over what is clear.
+#[inline(always)]
+fn blend_row(mut row: &mut [u16], mut bytes: &[u8], starts_high: bool, pen: &Pen) {
+    if starts_high
+        && let (Some(pixel), Some(byte)) = (row.split_off_first_mut(), bytes.split_off_first())
+    {
+        pen.put(pixel, byte >> 4);
+    }
+    let (pairs, last) = row.as_chunks_mut();
+    for ([left, right], &byte) in pairs.iter_mut().zip(bytes) {
+        if byte != 0 {
+            pen.put(left, byte & 15);
+            pen.put(right, byte >> 4);
+        }
+    }
+    if let ([pixel], Some(byte)) = (last, bytes.get(pairs.len())) {
+        pen.put(pixel, byte & 15);
     }
 }
