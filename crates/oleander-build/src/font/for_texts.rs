@@ -50,14 +50,14 @@ pub(crate) fn bake(
 fn stand_ins(c: char) -> String {
     match c {
         '…' | '。' => ".".into(),
-        '，' => ",".into(),
+        '、' => ",".into(),
         '•' => "*".into(),
         '\u{ad}' | '‐'..='―' | '−' => "-".into(),
         '‘'..='‛' | '′' | 'ʼ' => "'".into(),
         '“'..='‟' | '″' => "\"".into(),
         'ß' => "s".into(),
         'œ' => "oe".into(),
-        _ => c.nfd().filter(char::is_ascii).collect(),
+        _ => c.nfkd().filter(char::is_ascii).collect(),
     }
 }
 

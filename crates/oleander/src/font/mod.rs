@@ -50,7 +50,7 @@ type Read = fn(&Fonts<'_>, &str, usize) -> (char, usize);
 const WITH_ACCENTS: Read = pen::read_letter;
 
 impl Font {
-    /// The same font, in which an accented letter neither joins a combining accent nor sheds its own.
+    /// The same font, without the tables that join accents to letters and find plainer characters.
     pub(crate) const fn lean(self) -> Self {
         Self { read: |_, text, index| unicode::decode(text.as_bytes(), index), ..self }
     }

@@ -107,7 +107,7 @@ impl<'a, 'b> Pen<'a, 'b> {
     }
 }
 
-/// Joins a letter and its accent if a font has the two as one; otherwise the letter goes without.
+/// Joins a letter and its accent, and gives a plainer character for one that neither font can show.
 pub(super) fn read_letter(fonts: &Fonts<'_>, text: &str, index: usize) -> (char, usize) {
     let bytes = text.as_bytes();
     let (mut character, mut next) = unicode::decode(bytes, index);
@@ -116,6 +116,9 @@ pub(super) fn read_letter(fonts: &Fonts<'_>, text: &str, index: usize) -> (char,
     {
         (character, next) = (joined, next + 2);
     }
-    let is_lacked = |_: &char| !fonts.font.has(character) && !fonts.spare.has(character);
-    (unicode::plain_letter(character).filter(is_lacked).unwrap_or(character), next)
+    let is_lacked = |_: &char| {
+        let fits = |glyph: Glyph| glyph.height <= fonts.font.line_height;
+        !fonts.font.has(character) && !fonts.spare.glyphs.glyph(character).is_some_and(fits)
+    };
+    (unicode::plainer(character).filter(is_lacked).unwrap_or(character), next)
 }

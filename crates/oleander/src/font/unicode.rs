@@ -36,7 +36,7 @@ const fn sign(character: char, plain: u8) -> Sign {
 
 /// What is shown where a font lacks a sign. One that is listed several times gets each in turn,
 /// but never more characters than it has bytes.
-pub(super) static SIGNS: [Sign; 32] = [
+pub(super) static SIGNS: [Sign; 31] = [
     signs('\0', '\u{1f}', NOTHING),
     signs('\t', '\n', b' '),
     signs('\u{7f}', '\u{a0}', NOTHING),
@@ -72,7 +72,6 @@ pub(super) static SIGNS: [Sign; 32] = [
     // Variation selectors, and the byte-order mark.
     signs('\u{fe00}', '\u{fe0f}', NOTHING),
     sign('\u{feff}', NOTHING),
-    sign('，', b','),
 ];
 
 impl Sign {
@@ -105,11 +104,29 @@ pub(super) fn decode(bytes: &[u8], index: usize) -> (char, usize) {
     (char::from_u32(code & (limit - 1)).unwrap_or('\0'), next)
 }
 
-/// A letter without its accent.
+/// A letter without its accent, or a common sign for a rare one.
 #[inline]
-pub(super) fn plain_letter(character: char) -> Option<char> {
-    let plain = PLAIN_LETTERS.get(u32::from(character).wrapping_sub(FIRST_ACCENTED) as usize)?;
-    (*plain != b'?').then_some((*plain).into())
+pub(super) fn plainer(character: char) -> Option<char> {
+    const WIDE_ASCII: u32 = '！' as u32 - '!' as u32;
+    let code = u32::from(character);
+    Some(match character {
+        'Ș' | 'ș' | 'Ț' | 'ț' => b"SsTt"[(code - u32::from('Ș')) as usize].into(),
+        'μ' => 'µ',
+        '‹' => '<',
+        '›' => '>',
+        '、' => ',',
+        '\u{205f}' => ' ',
+        // A mark of direction, marks that enclose, skin tones, and the tags in flags.
+        '\u{61c}'
+        | '\u{20d0}'..='\u{20ff}'
+        | '\u{1f3fb}'..='\u{1f3ff}'
+        | '\u{e0000}'..='\u{e0fff}' => '\0',
+        '！'..='～' => ((code - WIDE_ASCII) as u8).into(),
+        _ => {
+            let plain = PLAIN_LETTERS.get(code.wrapping_sub(FIRST_ACCENTED) as usize)?;
+            (*plain != b'?').then_some(*plain)?.into()
+        }
+    })
 }
 
 /// A Latin-1 letter, from its plain one and the second byte of a combining accent.

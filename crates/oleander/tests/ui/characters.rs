@@ -31,6 +31,7 @@ fn a_sign_that_the_font_lacks_has_a_plain_stand_in() {
     }
     assert_same(&fonts::PIXEL_8, "Wait… −5 – 6", "Wait... -5 - 6");
     assert_same(&fonts::INTER_14, "Łza, čas", "Lza, cas");
+    assert_same(&fonts::PIXEL_8, "Țară 5 μs（ｏｋ），1\u{fe0f}\u{20e3}", "Tara 5 µs(ok),1");
     assert_same(&CYRILLIC, "Größe", "Grosse");
     assert_same(&fonts::INTER_DIGITS_28, "−5", "-5");
 }
@@ -67,6 +68,14 @@ fn a_chain_takes_each_character_from_the_first_font_that_has_it() {
     assert_eq!(NESTED.width("1Ж°"), fonts::PIXEL_DIGITS_14.width("1") + 16);
     let baselines = ["1", "Ж", "É"].map(|text| lit(&seen(&NESTED, text)).bottom());
     assert_eq!(baselines, [baselines[0]; 3]);
+}
+
+#[test]
+fn a_glyph_too_high_for_the_line_gives_way_to_a_plain_one() {
+    static TINY: Font = Font::u8g2::<u8g2::u8g2_font_4x6_tr>();
+    assert!(
+        show(Label::new("É").font(&TINY)).picture() == show(Label::new("E").font(&TINY)).picture()
+    );
 }
 
 #[test]
