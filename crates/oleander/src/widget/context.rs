@@ -94,8 +94,10 @@ impl<'a> Context<'a> {
     /// Notes where a widget with a focus lies, and whether the focus can reach it there.
     pub(super) fn note(&mut self, focus: &mut Focus, Standing { is_modal, is_noted }: Standing) {
         let span = self.own_span();
-        let is_shown =
-            !self.reach.is_empty() && 2 * self.reach.height() > span.height.min(self.theme.row());
+        let shows =
+            |reach: i32, length: u32| 2 * reach > length.min(self.theme.row_height()) as i32;
+        let is_shown = shows(self.reach.width(), self.size.width)
+            && shows(self.reach.height(), self.size.height);
         let takes_room = focus.is_enabled() && focus.places != Places::None;
         let is_cut_off = takes_room && !is_shown && !is_modal;
         self.is_unsettled |= core::mem::replace(&mut focus.is_cut_off, is_cut_off) != is_cut_off;

@@ -4,20 +4,7 @@ use Input::{Back, Down, Next, Press, Turn};
 use oleander::{backend::Power, prelude::*, ssd::panels};
 use oleander_sim::Harness;
 
-use crate::{colored, give, lit, mono, show};
-
-#[derive(Clone, PartialEq)]
-struct Counted(usize);
-
-impl ListSource for Counted {
-    fn count(&self) -> usize {
-        self.0
-    }
-
-    fn row(&self, index: usize) -> ListRow {
-        ListRow::new("Row").number(index as i32)
-    }
-}
+use crate::{colored, give, lit, mono, navigation::Counted, show};
 
 fn number() -> Number {
     Number::new("N", 0..=99).with_value(20)

@@ -199,3 +199,18 @@ fn a_missing_sample_leaves_a_gap() {
         ([true, false, false, true], 87)
     );
 }
+
+#[test]
+fn a_meter_that_was_never_set_rests_at_the_bottom_of_a_new_range() {
+    let mut gauge = Gauge::new(0..=9);
+    gauge.set_range(50..=60);
+    assert!(show(gauge).picture() == show(Gauge::new(50..=60)).picture());
+}
+
+#[test]
+fn a_sample_that_a_fixed_range_could_not_hold_is_a_gap_in_a_wider_one() {
+    let mut chart = Chart::<2>::new().range(0..=100);
+    chart.push(150_000);
+    chart.set_range(0..=200_000);
+    assert!(lit(&show(chart).picture()).is_empty());
+}

@@ -14,7 +14,7 @@ use crate::{colored, give, show, spi};
 thread_local!(static ROWS_MADE: Cell<usize> = const { Cell::new(0) });
 
 #[derive(Clone, PartialEq)]
-struct Counted(usize);
+pub(crate) struct Counted(pub(crate) usize);
 
 impl ListSource for Counted {
     fn count(&self) -> usize {

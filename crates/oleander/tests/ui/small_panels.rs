@@ -159,3 +159,13 @@ fn one_button_goes_through_the_rows_and_the_pages_of_tabs() {
     let back = [Turn(1), Turn(-1)].map(&mut walk);
     assert_eq!((back[0].1, back[1].1, back[1].2), (1, 0, true));
 }
+
+#[test]
+fn a_toast_that_is_too_wide_wraps() {
+    let [a, b] = ["Pager 12 battery low", "Pager 12 battery off"].map(|message| {
+        let mut toast = Toast::new();
+        toast.show(message);
+        film([64, 64], toast, &[], 0)
+    });
+    assert!(a != b);
+}

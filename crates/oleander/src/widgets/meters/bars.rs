@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use oleander_compositor::Rect;
 
-use super::{Zone, meter_methods, zone_color};
+use super::{Reading, Zone, meter_methods, zone_color};
 use crate::{Align, Canvas, Changes, Color, Length, Theme, Widget, scale::Scale};
 
 /// Tells a bar with no value from an empty one.
@@ -29,7 +29,7 @@ fn paint_dashes(bar: &Rect, canvas: &mut Canvas<'_>) {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct ProgressBar {
-    value: Option<i32>,
+    value: Reading,
     scale: Scale,
     color: Color,
 }
@@ -38,7 +38,7 @@ impl ProgressBar {
     /// An empty bar.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
-        Self { value: Some(scale.min), scale, color: Color::Accent }
+        Self { value: Reading::Unset, scale, color: Color::Accent }
     }
 
     meter_methods!(scale, |_this| 0);
@@ -79,7 +79,7 @@ impl Widget for ProgressBar {
         if let Some(mut done) = canvas.within(Rect::new(0, 0, edge, track.bottom()), bounds) {
             done.rounded(track, radius, self.color);
         }
-        if self.value.is_none() {
+        if self.number().is_none() {
             paint_dashes(&track, canvas);
         }
     }
@@ -89,7 +89,7 @@ impl Widget for ProgressBar {
     }
 
     fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if self.color != old.color || self.value.is_some() != old.value.is_some() {
+        if self.color != old.color || self.number().is_some() != old.number().is_some() {
             return changes.all();
         }
         let track = Self::track(changes.bounds(), changes.theme);
@@ -110,7 +110,7 @@ impl Widget for ProgressBar {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct LevelBar {
-    value: Option<i32>,
+    value: Reading,
     scale: Scale,
     segments: u8,
     zones: &'static [Zone],
@@ -120,7 +120,7 @@ impl LevelBar {
     /// A dark bar of ten segments.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
-        Self { value: Some(scale.min), scale, segments: 10, zones: &[] }
+        Self { value: Reading::Unset, scale, segments: 10, zones: &[] }
     }
 
     meter_methods!(scale, |_this| 0);
@@ -191,7 +191,7 @@ impl Widget for LevelBar {
                 canvas.fill(area, Color::Track);
             }
         }
-        if self.value.is_none() {
+        if self.number().is_none() {
             paint_dashes(&bar, canvas);
         }
     }

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use oleander_compositor::{Angle, Arc, Rect, Subpixel};
 
-use super::{Zone, centered_square, meter_methods};
+use super::{Reading, Zone, centered_square, meter_methods};
 use crate::{
     Align, Canvas, Changes, Color, TextStyle, Theme, Widget,
     numeral::{Numeral, numeral_setters},
@@ -25,7 +25,7 @@ const SWEEP: Angle = Angle::degrees(240);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dial {
-    value: Option<i32>,
+    value: Reading,
     look: Look,
 }
 
@@ -42,7 +42,7 @@ impl Dial {
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
         Self {
-            value: Some(scale.min),
+            value: Reading::Unset,
             look: Look { scale, numeral: Numeral::PLAIN, divisions: 10, zones: &[] },
         }
     }
@@ -125,14 +125,14 @@ impl Widget for Dial {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let (theme, face) = (canvas.theme, Face::new(&canvas.bounds(), canvas.theme));
         self.paint_scale(&face, canvas);
-        if let Some(tip) = self.value.map(|value| face.tip(self.angle(value))) {
+        if let Some(tip) = self.number().map(|value| face.tip(self.angle(value))) {
             canvas.tile.line(face.hub, tip, face.needle_width(), theme.color(Color::Text));
         }
         let inset = (face.square.width() * 9 / 20).min(face.square.width() / 2 - 2);
         let cap = face.square.inset(inset, inset);
         canvas.rounded(cap, cap.width() as u32, Color::Accent);
         if canvas.shows(face.text) {
-            canvas.text(face.text, &self.look.numeral.with_unit_in(self.value, theme), VALUE);
+            canvas.text(face.text, &self.look.numeral.with_unit_in(self.number(), theme), VALUE);
         }
     }
 
@@ -144,7 +144,7 @@ impl Widget for Dial {
         for value in [old.value(), self.value()] {
             changes.area(face.hub.line_bounds(face.tip(self.angle(value)), face.needle_width()));
         }
-        let [before, now] = [old.value, self.value]
+        let [before, now] = [old.number(), self.number()]
             .map(|value| self.look.numeral.with_unit_in(value, changes.theme));
         changes.text(face.text, &before, &now, VALUE);
     }

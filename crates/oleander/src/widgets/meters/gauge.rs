@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use oleander_compositor::{Angle, Arc, Rect};
 
-use super::meter_methods;
+use super::{Reading, meter_methods};
 use crate::{
     Align, Canvas, Changes, Color, TextStyle, Theme, Widget,
     numeral::{Numeral, numeral_setters},
@@ -28,7 +28,7 @@ const SWEEP: Angle = Angle::degrees(270);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Gauge {
-    value: Option<i32>,
+    value: Reading,
     look: Look,
 }
 
@@ -44,7 +44,7 @@ impl Gauge {
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let scale = Scale::new(range);
         Self {
-            value: Some(scale.min),
+            value: Reading::Unset,
             look: Look { scale, numeral: Numeral::PLAIN, color: Color::Accent },
         }
     }
@@ -70,7 +70,13 @@ impl Gauge {
 
     fn figure(&self, square: &Rect, theme: &Theme) -> Figure {
         let style = TextStyle::new(Color::Text).font(theme.digits_font()).align(Align::Center);
-        Figure::new(self.look.numeral.digits_or_dashes(self.value), "", &hole(square), style, theme)
+        Figure::new(
+            self.look.numeral.digits_or_dashes(self.number()),
+            "",
+            &hole(square),
+            style,
+            theme,
+        )
     }
 }
 

@@ -44,12 +44,32 @@ fn centered_square(bounds: &Rect) -> Rect {
     Rect::at(corner.x, corner.y, side, side)
 }
 
-/// The methods of a meter with a scale and an optional `value`, which may lie outside that.
+/// What a meter was last given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Reading {
+    /// Nothing yet, so it rests at the bottom of whatever its range is.
+    Unset,
+    /// It may lie outside the range.
+    Number(i32),
+    Missing,
+}
+
+impl Reading {
+    const fn on(self, scale: Scale) -> Option<i32> {
+        match self {
+            Self::Unset => Some(scale.min),
+            Self::Number(number) => Some(number),
+            Self::Missing => None,
+        }
+    }
+}
+
+/// The methods of a meter with a scale and a `value`.
 macro_rules! meter_methods {
     ($($scale:ident).+, |$this:ident| $decimals:expr) => {
         /// The value, held within the range; the bottom of that while it shows dashes.
         pub const fn value(&self) -> i32 {
-            match self.value {
+            match self.number() {
                 Some(value) => self.$($scale).+.clamp(value),
                 None => self.$($scale).+.min,
             }
@@ -57,14 +77,19 @@ macro_rules! meter_methods {
 
         /// Sets the value. Beyond the range the meter stops at its end, and a number stays true.
         pub const fn set(&mut self, value: i32) {
-            self.value = Some(value);
+            self.value = super::Reading::Number(value);
         }
 
         /// Sets the value from an `f32`, rounded to the meter's last digit, or an integer of any
         /// width. NaN, `None` and what is beyond an `i32` show as dashes.
         pub fn set_value(&mut self, value: impl $crate::Quantity) {
             let $this = &*self;
-            self.value = $crate::state::quantity::reading(value, $decimals);
+            let number = $crate::state::quantity::reading(value, $decimals);
+            self.value = number.map_or(super::Reading::Missing, super::Reading::Number);
+        }
+
+        const fn number(&self) -> Option<i32> {
+            self.value.on(self.$($scale).+)
         }
 
         /// Changes the range.

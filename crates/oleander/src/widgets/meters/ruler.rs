@@ -77,9 +77,11 @@ impl Ruler {
             self.coding = best;
             let mut index = 0;
             while index < samples.len() {
-                if samples[index] != NO_SAMPLE {
-                    samples[index] = best.encode(old.decode(samples[index]));
-                }
+                // One that lay too far outside a fixed range was stored at the limit, and is not known.
+                samples[index] = match samples[index] {
+                    NO_SAMPLE | -32_767 | 32_767 => NO_SAMPLE,
+                    sample => best.encode(old.decode(sample)),
+                };
                 index += 1;
             }
         }

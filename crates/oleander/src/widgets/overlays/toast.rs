@@ -4,6 +4,7 @@ use oleander_compositor::Rect;
 
 use crate::{
     Align, Canvas, Changes, Color, Context, Length, Millis, Text, TextStyle, Theme, Widget,
+    font::wrap,
 };
 
 /// Up to 32 bytes of text for two seconds, at the foot of the page, or at its head if the highlight
@@ -47,6 +48,15 @@ impl Toast {
     pub fn is_showing(&self) -> bool {
         !self.text.is_empty()
     }
+
+    /// The width and the height of its plate: a row, and a line more for each that wraps and fits.
+    fn extent(&self, bounds: &Rect, theme: &Theme) -> [i32; 2] {
+        let (font, row) = (theme.text_font(), theme.row());
+        let width = (theme.measure(&self.text) + row).min(bounds.width() - 2);
+        let lines = wrap::height(font, theme.translate(&self.text), width - 2 * theme.pad());
+        let (line, spare) = (font.line_height().max(1) as i32, (bounds.height() - row).max(0));
+        [width, row + (lines - line).min(spare - spare % line).max(0)]
+    }
 }
 
 impl Default for Toast {
@@ -61,15 +71,19 @@ impl Widget for Toast {
             return;
         }
         let (theme, bounds) = (canvas.theme, canvas.bounds());
-        let width = (theme.measure(&self.text) + theme.row()).min(bounds.width() - 2);
-        let left = Align::Center.offset(bounds.width() - width);
-        let top = if self.is_at_head { 0 } else { bounds.bottom() - theme.pad() - theme.row() };
-        let pill = Rect::at(left, top, width, theme.row());
+        let (pad, row) = (theme.pad(), theme.row());
+        let [width, height] = self.extent(&bounds, theme);
+        let top = if self.is_at_head { 0 } else { (bounds.bottom() - pad - height).max(0) };
+        let pill = Rect::at(Align::Center.offset(bounds.width() - width), top, width, height);
+        let radius = if height > row { 2 * theme.radius() } else { theme.row_height() };
         // The margin parts it from a highlight behind it.
-        canvas.rounded(pill.inset(-1, -1), theme.row_height(), Color::Background);
-        canvas.rounded(pill, theme.row_height(), Color::Text);
+        canvas.rounded(pill.inset(-1, -1), radius, Color::Background);
+        canvas.rounded(pill, radius, Color::Text);
         let style = TextStyle::new(Color::Background).align(Align::Center);
-        canvas.text(pill.inset(theme.pad(), 0), &self.text, style);
+        match height > row {
+            true => canvas.paragraph(pill.inset(pad, 0), &self.text, &style),
+            false => canvas.text(pill.inset(pad, 0), &self.text, style),
+        }
     }
 
     fn height(&self, _: &Theme, _: u32) -> Length {
@@ -87,10 +101,10 @@ impl Widget for Toast {
             let page = context.own_span();
             let unscrolled =
                 context.trail.focused.map(|it| [it.top - page.top, page.bottom() - it.bottom()]);
-            self.is_at_head = context
-                .around_highlight
-                .or(unscrolled)
-                .is_some_and(|[above, below]| below < context.theme.row() && above > below);
+            self.is_at_head =
+                context.around_highlight.or(unscrolled).is_some_and(|[above, below]| {
+                    below < self.extent(&context.size.into(), context.theme)[1] && above > below
+                });
             let age = self.age.map_or(0, |age| age.0.saturating_add(context.elapsed().0));
             match self.duration.0.checked_sub(age) {
                 Some(left @ 1..) => {
