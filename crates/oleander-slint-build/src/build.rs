@@ -1,10 +1,11 @@
 //! The build script's side.
 
 use std::{
-    env, fs,
+    env,
     path::{Path, PathBuf},
 };
 
+use i_slint_compiler::diagnostics::load_from_path;
 use slint_build::{CompileError, CompilerConfiguration, EmbedResourcesKind};
 
 use crate::{
@@ -147,8 +148,7 @@ impl Build {
                 "the panel, the design and the row pitch need sizes above 0".into(),
             ));
         }
-        let text = fs::read_to_string(&self.file)
-            .map_err(|error| in_file(format!("cannot read it: {error}")))?;
+        let text = load_from_path(&self.file).map_err(|error| in_file(error.message().into()))?;
         // If Slint cannot compile it, it will say why itself.
         let Some(design) = Design::read(&self.file, text, &self.sources, None, |_| None) else {
             return Ok(1.0);
@@ -172,6 +172,8 @@ impl Build {
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
 
     fn check(source: &str, build: impl Fn(Build) -> Build) -> Result<f32, Error> {
@@ -188,6 +190,7 @@ mod tests {
             "component B inherits Window { width: 100px; height: 352px; } export component A inherits B {}",
             "export global G { in-out property <length> side: 176px; }
              export component A inherits Window { width: 2 * G.side; height: G.side + 4px; }",
+            "\u{feff}export component A inherits Window {\r\n width: 352px; height: 240px; }",
             "export component A { width: 352px; height: 240px; }",
             "export component A inherits Window { min-width: 352px; max-width: 352px; min-height: 9px; max-height: 9px; }",
         ] {

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::pin::Pin;
 
 use i_slint_core::{
-    item_tree::{ItemRc, ItemTreeRc, ItemVisitorResult, TraversalOrder, visit_items},
+    item_tree::{ItemRc, ItemTreeNode, ItemTreeRc, ItemVisitorResult, TraversalOrder, visit_items},
     items::{
         BasicBorderRectangle, BorderRectangle, Clip, Flickable, FocusScope, ItemRef, Opacity,
         Rectangle, SwipeGestureHandler, TextInput, TouchArea,
@@ -56,6 +56,8 @@ pub(super) struct Cover {
 pub(super) struct Walk {
     pub(super) scale: Scale,
     pub(super) glass: Rect,
+    /// Nothing with a smaller area than this, in the design's pixels, is a page.
+    least_page: f32,
     /// In the order of painting, which is also that of Tab.
     pub(super) candidates: Vec<Candidate>,
     pub(super) covers: Vec<Cover>,
@@ -89,11 +91,26 @@ pub(super) fn fill(item: Pin<ItemRef<'_>>) -> Option<Brush> {
         .or_else(|| ItemRef::downcast_pin(item).map(BorderRectangle::background))
 }
 
+fn takes_input(item: Pin<ItemRef<'_>>) -> bool {
+    ItemRef::downcast_pin::<TouchArea>(item).is_some()
+        || ItemRef::downcast_pin::<FocusScope>(item).is_some()
+        || ItemRef::downcast_pin::<TextInput>(item).is_some()
+        || ItemRef::downcast_pin::<SwipeGestureHandler>(item).is_some()
+}
+
+fn is_leaf(item: &ItemRc) -> bool {
+    let tree = ItemTreeRc::borrow_pin(item.item_tree());
+    let node = tree.as_ref().get_item_tree().as_slice().get(item.index() as usize);
+    matches!(node, Some(ItemTreeNode::Item { children_count: 0, .. }))
+}
+
 impl Walk {
     pub(super) fn empty(window: &Window) -> Self {
+        let (scale, glass) = (Scale::of(window), glass(window));
         Self {
-            scale: Scale::of(window),
-            glass: glass(window),
+            scale,
+            glass,
+            least_page: scale.logical_rect(glass).area() / 3.0,
             candidates: Vec::new(),
             covers: Vec::new(),
             scrollers: Vec::new(),
@@ -128,7 +145,12 @@ impl Walk {
 
     /// Notes an item, and returns the place of its children unless they cannot be seen.
     fn visit(&mut self, item: &ItemRc, kind: Pin<ItemRef<'_>>, place: Place) -> Option<Place> {
-        let geometry = item.geometry().translate(place.origin);
+        let own = item.geometry();
+        // Most items are text and small shapes, and placing them is slow without floats in hardware.
+        if !takes_input(kind) && is_leaf(item) && own.area() < self.least_page {
+            return None;
+        }
+        let geometry = own.translate(place.origin);
         let area = self.scale.rect(geometry);
         let mut inside = Place { origin: geometry.origin.to_vector(), ..place };
         if !area.is_empty() {

@@ -17,6 +17,9 @@ use crate::{frame::Frame, runs};
 /// The bytes to allow for a frame's lists of areas.
 const SMALL_LISTS: usize = 256;
 
+/// So many different lines do not turn up at the same distance by chance.
+const FEWEST_MOVED_LINES: u8 = 8;
+
 /// Equal lines are stored once: those that did not change, that only scrolled, or that repeat.
 type Line = Rc<[u16]>;
 
@@ -170,7 +173,7 @@ impl Lines {
         damage
     }
 
-    /// How far a good part of the lines in `area` has moved, whole. This spares unpacking them.
+    /// How far lines in `area` have moved, whole. Finding that spares unpacking them all.
     fn shift_of_whole_lines(&self, area: Rect) -> Option<i32> {
         let rows = area.top() as usize..area.bottom() as usize;
         let (new, held) = (self.new.lines.get(rows.clone())?, self.held.lines.get(rows)?);
@@ -186,7 +189,7 @@ impl Lines {
         }
         let shifts = (-(new.len() as i32)..).zip(votes);
         let (shift, votes) = shifts.max_by_key(|&(shift, votes)| (votes, -shift.abs()))?;
-        (usize::from(votes) >= (new.len() / 6).max(8)).then_some(shift)
+        (votes >= FEWEST_MOVED_LINES).then_some(shift)
     }
 
     /// Notes that the panel holds the new picture.

@@ -2,6 +2,7 @@
 #![no_std]
 #![no_main]
 
+mod divider;
 mod heap;
 
 use embassy_executor::Spawner;
@@ -18,7 +19,9 @@ async fn main(spawner: Spawner) {
     ui.set_care(Care::STANDARD);
     loop {
         let now = pico::now();
-        let due = pico::frame(ui.present_async(&mut display, now)).await.unwrap_or_else(|error| {
+        // The bus has a queue, so even this blocking call works while bytes are sent.
+        let sent = pico::frame(async { ui.present(&mut display, now) }).await;
+        let due = sent.unwrap_or_else(|error| {
             defmt::warn!("the next frame will repair the panel: {}", error);
             Some(now + Millis::FRAME)
         });

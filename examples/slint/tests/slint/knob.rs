@@ -1,7 +1,7 @@
 //! Slint UIs worked with the knob alone.
 
 use oleander::{
-    Input::{Back, Down, Press, Turn},
+    Input::{Back, Down, Hold, Key, Press, Turn},
     Point,
 };
 use oleander_slint::Turns;
@@ -142,5 +142,6 @@ fn input_that_has_no_use_comes_back() {
     let _form = Form::new().unwrap();
     bench.give(&[]);
     assert_eq!(all.map(|input| bench.give_at_once(input)), [None; 3]);
-    assert_eq!(bench.give_at_once(Back), Some(Back));
+    let others = [Back, Key('a'), Hold('a')];
+    assert_eq!(others.map(|input| bench.give_at_once(input)), others.map(Some));
 }
