@@ -70,7 +70,13 @@ impl Numeral {
 
     /// The number, or dashes if there is none.
     pub(crate) fn digits_or_dashes(&self, value: Option<i32>) -> Digits {
-        value.map_or_else(|| Digits::from("--"), |value| self.digits(value))
+        let Some(value) = value else {
+            // Sign by sign, so that a program with only numbers links no copying of texts.
+            let mut dashes = Digits::new();
+            (0..2).for_each(|_| dashes.push_ascii(b'-'));
+            return dashes;
+        };
+        self.digits(value)
     }
 
     /// The number and its unit in the theme's language. Signs such as `%` and `°` follow without a space.

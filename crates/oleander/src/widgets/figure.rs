@@ -2,7 +2,9 @@
 
 use oleander_compositor::Rect;
 
-use crate::{Align, Canvas, Changes, Color, Font, TextStyle, Theme, numeral::Digits};
+use crate::{
+    Align, Canvas, Changes, Color, Font, TextStyle, Theme, font::line::OVERHANG, numeral::Digits,
+};
 
 /// The digits of a number in their place, with room after them for a unit.
 pub(super) struct Figure {
@@ -61,15 +63,18 @@ impl Figure {
         }
     }
 
+    /// `old` has the same colour and unit.
     pub(super) fn damage(&self, old: &Self, changes: &mut Changes<'_>) {
-        if (self.area, self.unit_area, self.style, self.unit)
-            == (old.area, old.unit_area, old.style, old.unit)
-        {
+        let place =
+            |it: &Self| (it.area.left(), it.unit_area.left(), it.style.font_in(changes.theme));
+        if place(self) == place(old) {
             return changes.text(self.area, &old.digits, &self.digits, self.style);
         }
         for figure in [old, self] {
             changes.text(figure.area, "", &figure.digits, figure.style);
-            changes.text(figure.unit_area, "", figure.unit, TextStyle::new(Color::Muted));
+            if !figure.unit.is_empty() {
+                changes.area(figure.unit_area.inset(-OVERHANG, 0));
+            }
         }
     }
 }

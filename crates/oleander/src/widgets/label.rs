@@ -195,7 +195,7 @@ impl Look {
 
     fn damage(&self, text: &str, (old, old_text): (&Self, &str), changes: &mut Changes<'_>) {
         let area = text_area(changes.bounds(), changes.theme);
-        if self == old && self.overflow.is_none() {
+        if self.overflow.or(old.overflow).is_none() && self.style == old.style {
             return changes.text(area, old_text, text, self.style);
         }
         changes.all();
