@@ -69,8 +69,10 @@ struct Side {
     target: Label<Text<12>>,
 }
 
+type IronUi = Ui<Pages<Iron>>;
+
 /// The UI, and what a firmware's main loop would do before each frame.
-pub(crate) fn start() -> (Ui<Pages<Iron>>, impl FnMut(&mut Ui<Pages<Iron>>, Instant)) {
+pub(crate) fn start() -> (IronUi, impl FnMut(&mut IronUi, Instant)) {
     let mut config = Config {
         target: 320,
         boost: 420,
@@ -91,7 +93,7 @@ pub(crate) fn start() -> (Ui<Pages<Iron>>, impl FnMut(&mut Ui<Pages<Iron>>, Inst
 
     let (mut degrees, mut is_boosting) = (ROOM, false);
     let (mut used, mut sampled) = (Instant::default(), Instant::default());
-    let logic = move |ui: &mut Ui<Pages<Iron>>, now: Instant| {
+    let logic = move |ui: &mut IronUi, now: Instant| {
         if let Some(input) = ui.take_unused_input().filter(|_| ui.page_index() == 0) {
             used = now;
             is_boosting ^= input == BOOST;
