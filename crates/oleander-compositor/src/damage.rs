@@ -44,7 +44,7 @@ pub struct Damage {
     pub(crate) panel: Rect,
     pub(crate) motion: Option<Motion>,
     /// The code that follows motions, put here by whoever reports one. A program that never does
-    /// is spared 5 kB of flash.
+    /// is spared 6 kB of flash.
     pub(crate) mover: Option<fn() -> &'static dyn Any>,
     /// A part of the damage that is not worth comparing.
     pub(crate) replaced: Rect,

@@ -154,6 +154,17 @@ impl Rect {
         Self::new(self.left + x, self.top + y, self.right + x, self.bottom + y)
     }
 
+    /// A part of `outer`, from its coordinates to the panel's. That needs no clamping.
+    #[cfg_attr(not(for_size), inline(always))]
+    pub(crate) fn placed_in(&self, &Self { left: x, top: y, .. }: &Self) -> Self {
+        Self {
+            left: self.left + x,
+            top: self.top + y,
+            right: self.right + x,
+            bottom: self.bottom + y,
+        }
+    }
+
     /// The rectangle with `x` taken off each side and `y` off the top and the bottom.
     #[inline]
     #[must_use]

@@ -99,6 +99,11 @@ impl RectSet {
         loop {
             let mut least = (if self.room() > 0 { slack + 1 } else { i32::MAX }, usize::MAX);
             for (index, member) in self.iter().enumerate() {
+                // The columns between the two are wasted at least, which rules most pairs out.
+                let between = rect.left - member.right;
+                if !cfg!(for_size) && between > 0 && between * (rect.bottom - rect.top) >= least.0 {
+                    continue;
+                }
                 let waste = if member.intersects(&rect) { 0 } else { waste(&member, &rect) };
                 if waste < least.0 {
                     least = (waste, index);

@@ -29,6 +29,8 @@ impl Screen<'_> {
         Changes { damage, theme, place, clip, carried: false, recall: None }
     }
 
+    /// Never inlined, so that its workings take no stack while tiles are painted.
+    #[inline(never)]
     pub(crate) fn add_damage(&self, old: &Screen<'_>, care: &Care, damage: &mut Damage) {
         let (look, panel) = (self.look, Rect::from(self.look.size));
         let carried = look.shift != old.look.shift;

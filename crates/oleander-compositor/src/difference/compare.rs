@@ -69,7 +69,10 @@ fn compare_wide(
     while let Some((row, later)) = new.split_at_checked(row_words)
         && let Some((held_row, held_later)) = held.split_at_checked(row_words)
     {
-        let mut first = skip_equal(row, held_row, 0);
+        // On a desktop, the C library passes over a whole row sooner than blocks do.
+        let is_equal =
+            cfg!(target_pointer_width = "64") && row_words > 4 * BLOCK && row == held_row;
+        let mut first = if is_equal { row.len() } else { skip_equal(row, held_row, 0) };
         while first < row.len() {
             let last = run_end(row, held_row, first, gap_words);
             let (head, tail) = (row[first] ^ held_row[first], row[last] ^ held_row[last]);
@@ -97,7 +100,7 @@ fn columns((first, head): (usize, Word), (last, tail): (usize, Word)) -> Range<u
 /// The last word that differs in the run that starts at `first`.
 #[inline(always)]
 fn run_end(new: &[Word], held: &[Word], first: usize, gap_words: usize) -> usize {
-    let mut last = first;
+    let (mut last, held) = (first, held.get(..new.len()).unwrap_or(new));
     loop {
         // Whatever lies before the furthest difference within reach is in the run anyway.
         let reach = (last + gap_words + 1).min(new.len() - 1);
@@ -115,7 +118,12 @@ fn run_end(new: &[Word], held: &[Word], first: usize, gap_words: usize) -> usize
 /// The first word from `at` on that differs, or the end.
 #[inline(always)]
 fn skip_equal(new: &[Word], held: &[Word], mut at: usize) -> usize {
+    let differs = |at| new.get(at) != held.get(at);
     if cfg!(target_pointer_width = "64") && new.len() > 2 * BLOCK {
+        // Changes cluster, so the next word is tried before any block.
+        if differs(at) {
+            return at;
+        }
         let blocks = |words| <[Word]>::get(words, at..).unwrap_or_default().as_chunks::<BLOCK>().0;
         at += BLOCK
             * blocks(new).iter().zip(blocks(held)).take_while(|(new, held)| new == held).count();

@@ -174,17 +174,21 @@ impl<'a> Differ<'a> {
         (!cfg!(for_size) && self.is_sliding).then_some(self.slide)
     }
 
+    /// Whether one tile holds all of `area`.
+    pub(crate) fn fits(&self, area: &Rect) -> bool {
+        stride(area) * area.height() as usize <= self.tiles.half()
+    }
+
     /// Starts on a window that is known to differ. The windows that come `later` are painted along
     /// with it while they lie close, and are then taken from the same tile.
     pub(crate) fn start_known(&mut self, area: Rect, later: impl Iterator<Item = Rect>) {
-        let fits = |tile: &Rect| stride(tile) * tile.height() as usize <= self.tiles.half();
-        if cfg!(for_size) || !fits(&area) {
+        if cfg!(for_size) || !self.fits(&area) {
             return self.start(area, Method::Whole);
         }
         if !(self.method == Method::Whole && self.tile.contains(&area)) {
             let mut tile = area;
             for next in later {
-                if waste(&tile, &next) > 2 * MERGE_SLACK || !fits(&tile.union(&next)) {
+                if waste(&tile, &next) > 2 * MERGE_SLACK || !self.fits(&tile.union(&next)) {
                     break;
                 }
                 tile = tile.union(&next);
@@ -224,6 +228,7 @@ impl<'a> Differ<'a> {
         }
     }
 
+    #[cfg_attr(for_size, inline(never))]
     fn compare_from(&mut self, row: i32) {
         let (slide, stride, pages) =
             (self.slide(), stride(&self.tile), self.pages.map(PageGrid::axis));
@@ -264,10 +269,7 @@ impl<'a> Differ<'a> {
     /// Where a piece lies on the panel.
     #[inline(always)]
     pub(crate) fn place(&self, Piece { within, .. }: &Piece) -> Rect {
-        // A piece lies in its tile, so it needs none of the clamping in `Rect::moved`.
-        let Rect { left: x, top: y, .. } = self.tile;
-        let Rect { left, top, right, bottom } = *within;
-        Rect { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
+        within.placed_in(&self.tile)
     }
 
     /// The same, as a backend takes it.

@@ -2,7 +2,6 @@
 
 use core::ops::{ControlFlow, Range};
 
-use embedded_graphics_core::geometry::Point;
 use oleander_backend::{Axis, PageGrid};
 
 use super::compare::for_each_difference;
@@ -55,9 +54,9 @@ pub(crate) fn cover(
     cover.close_newest();
     // A dearer window only takes the same joins further, so it cannot make the result worse.
     while join_closest(windows, overhead).is_some() {}
-    if area.origin() != Point::zero() {
+    if area.left | area.top != 0 {
         for slot in windows.slots_mut() {
-            slot.set(&slot.get().moved(area.origin()));
+            slot.set(&slot.get().placed_in(area));
         }
     }
     area.top + rows as i32
@@ -141,7 +140,15 @@ fn join_closest(windows: &mut RectSet, most: i32) -> Option<()> {
     let (slots, mut least) = (windows.slots_mut(), (most + 1, 0, usize::MAX));
     for (later, slot) in slots.iter().enumerate() {
         let window = slot.get();
+        let width = window.right - window.left;
         for (earlier, other) in slots.iter().enumerate().take(later) {
+            // The rows between the two are wasted at least, which rules most pairs out.
+            if !cfg!(for_size)
+                && (window.top - other.get().bottom) * width >= least.0
+                && window.top > other.get().bottom
+            {
+                continue;
+            }
             let waste = waste(&other.get(), &window);
             if waste < least.0 {
                 least = (waste, earlier, later);

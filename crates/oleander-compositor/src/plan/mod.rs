@@ -32,6 +32,7 @@ impl Planner {
     }
 
     /// Fills an empty plan.
+    #[cfg_attr(for_size, inline(never))]
     pub(crate) fn plan(&mut self, differ: &mut Differ<'_>, plan: &mut Plan) {
         let damage = differ.damage();
         match damage.and_then(|damage| Some((damage, damage.mover?().downcast_ref()?))) {

@@ -18,6 +18,14 @@ pub(super) fn rehearse(
     limit: Nanos,
     found: &mut dyn FnMut(&Rect),
 ) -> Nanos {
+    let capabilities = differ.capabilities();
+    if !cfg!(for_size)
+        && method == Method::Measure
+        && capabilities.fill().is_none()
+        && differ.fits(region)
+    {
+        return time_of(region, None, differ.movement(), capabilities);
+    }
     let mut time = Nanos::ZERO;
     differ.start(*region, method);
     while time <= limit && differ.advance() {

@@ -106,11 +106,13 @@ impl<C: Controller, B: AsyncBus, R: OutputPin, D: DelayNs, S: Wait> AsyncBackend
     ) -> Result<usize, Self::Error> {
         let mut job = self.encoder.window(window);
         let spare = if self.bus.takes_long_transfers() { spare } else { &mut [] };
-        let mut lent = self.encoder.lend(&mut job, spare);
+        let (_, is_lent) = self.encoder.lend(&mut job, spare);
         loop {
             self.run_async(&mut job).await?;
-            let Some(spare) = &mut lent else { return Ok(0) };
-            let (length, more) = self.encoder.pack_lent(&mut job, spare);
+            if !is_lent {
+                return Ok(0);
+            }
+            let (length, more) = self.encoder.lend(&mut job, spare);
             // From here on, a caller that fails to send the bytes is found out.
             self.encoder.batch.launch();
             if !more {

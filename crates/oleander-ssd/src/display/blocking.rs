@@ -119,24 +119,28 @@ impl<C: Controller, B: Bus, R: OutputPin, D: DelayNs, S: InputPin> Backend
         self.run(&mut self.encoder.window(window))
     }
 
+    // Out of line, a job takes no stack while tiles are painted.
+    #[cfg_attr(for_size, inline(never))]
     fn write_via(&mut self, window: Window<'_>, spare: &mut [u8]) -> Result<(), Self::Error> {
         let mut job = self.encoder.window(window);
         let spare = if self.bus.takes_long_transfers() { spare } else { &mut [] };
-        let mut lent = self.encoder.lend(&mut job, spare);
-        loop {
+        let (_, mut more) = self.encoder.lend(&mut job, spare);
+        if !more {
+            return self.run(&mut job);
+        }
+        while more {
             self.run(&mut job)?;
-            let Some(spare) = &mut lent else { return Ok(()) };
-            let (length, more) = self.encoder.pack_lent(&mut job, spare);
+            let length;
+            (length, more) = self.encoder.lend(&mut job, spare);
             self.encoder.batch.launch();
             let bytes = spare.get(..length).unwrap_or_default();
             self.bus.send(Payload::Pixels, bytes).map_err(Error::Bus)?;
             self.encoder.batch.sent();
-            if !more {
-                return Ok(());
-            }
         }
+        Ok(())
     }
 
+    #[cfg_attr(for_size, inline(never))]
     fn apply(&mut self, operation: Operation) -> Result<(), Self::Error> {
         let mut job = self.encoder.job(operation);
         self.run(&mut job)

@@ -53,7 +53,7 @@ impl<C: HasFrameSync, B, R, D, S> Display<C, B, R, D, S> {
     /// puts out of place, so that they are right again before it returns.
     pub fn frame_sync<P>(self, pin: P, timeout_us: u32) -> Display<C, B, R, D, P> {
         let Self { mut encoder, bus, reset, delay, .. } = self;
-        encoder.scan = encoder.scan.or(Some(Scan::new(encoder.spec().scan_us)));
+        encoder.scan.get_or_insert(Scan::new(C::SPEC.scan_us));
         encoder.mark(const { Due::of(&[Item::FrameSync]) });
         let sync = FrameSync { pin, timeout_us, missed: 0 };
         Display { encoder, bus, reset, delay, sync }

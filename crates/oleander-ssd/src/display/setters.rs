@@ -144,7 +144,7 @@ impl<C: Controller, B, R, D, S> Display<C, B, R, D, S> {
     /// More than that lets a frame on 4-wire SPI go out of the tiles' memory, in transfers of up to
     /// half of it. An async frame sets up to a third aside, and paints while that is sent.
     pub fn set_largest_transfer(&mut self, bytes: usize) {
-        self.encoder.batch.limit(bytes, self.encoder.bus);
+        self.encoder.limit_transfers(bytes);
     }
 
     /// Tells the planner what a transfer costs on this board besides its bytes, up to 10 ms: the gap

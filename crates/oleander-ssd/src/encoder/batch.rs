@@ -93,6 +93,20 @@ impl Commands {
         }
     }
 
+    /// Adds the three commands of a window at once. False if they must be added one by one.
+    #[inline(always)]
+    pub(super) fn window(&mut self, columns: [u8; 3], rows: [u8; 3], write: u8) -> bool {
+        let range =
+            |[opcode, first, last]: [u8; 3]| [COMMAND, 1, opcode, PARAMETERS, 2, first, last];
+        let place = self.bytes.get_mut(self.end.into()..).and_then(<[u8]>::first_chunk_mut::<17>);
+        let Some(place) = place.filter(|_| !self.inline) else { return false };
+        place[..7].copy_from_slice(&range(columns));
+        place[7..14].copy_from_slice(&range(rows));
+        place[14..].copy_from_slice(&[COMMAND, 1, write]);
+        self.end += place.len() as u16;
+        true
+    }
+
     /// Adds a command whose first byte is the opcode.
     pub fn push(&mut self, command: &[u8]) {
         if let [opcode, parameters @ ..] = command {
@@ -258,6 +272,9 @@ impl<'a> Iterator for Steps<'a> {
                         });
                     }
                 };
+                if !cfg!(for_size) && self.transfer.len() <= self.longest {
+                    return Some(Step::Send(self.payload, core::mem::take(&mut self.transfer)));
+                }
             } else if self.pixels.is_empty() {
                 return None;
             } else {

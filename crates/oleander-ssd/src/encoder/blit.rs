@@ -52,6 +52,9 @@ impl<'a> Blit<'a> {
     }
 }
 
+/// See [`Encoder::lend`]. Behind a pointer, for the sake of programs that set no limit.
+pub(super) type Lender<C> = fn(&Encoder<C>, &mut Job<'_>, &mut [u8]) -> (usize, bool);
+
 impl<C: Controller> Encoder<C> {
     /// The job of writing what is on the glass of `window`.
     #[inline]
@@ -136,20 +139,30 @@ impl<C: Controller> Encoder<C> {
         if self.spec().is_paged() { 0 } else { self.batch.longest_lent() }
     }
 
-    /// The part of `spare` that the job is to be packed in, if that makes fewer transfers. Running
-    /// the job then only addresses its next piece, for [`pack_lent`](Self::pack_lent).
-    #[inline(always)]
-    pub(crate) fn lend<'a>(&self, job: &mut Job<'_>, spare: &'a mut [u8]) -> Option<&'a mut [u8]> {
-        let length = spare.len().min(self.longest_lent().into());
-        let (Job::Blit(blit), true) = (job, length > LONGEST_TRANSFER) else { return None };
-        blit.is_lent = (blit.rest.width() * blit.rest.height()) as usize > LONGEST_TRANSFER / 2;
-        spare.get_mut(..length).filter(|_| blit.is_lent)
+    /// Keeps each transfer within `bytes`.
+    pub(crate) fn limit_transfers(&mut self, bytes: usize) {
+        self.batch.limit(bytes, self.bus);
+        self.lender = Some(Self::pack_lent);
     }
 
+    /// Has the job packed in `spare` if that makes fewer transfers. The first call packs nothing;
+    /// after it, running the job only addresses its next piece, and each call packs what fits.
     /// Returns the bytes that it packed, and whether more remain.
     #[inline(always)]
-    pub(crate) fn pack_lent(&self, job: &mut Job<'_>, spare: &mut [u8]) -> (usize, bool) {
-        let Job::Blit(blit) = job else { return (0, false) };
+    pub(crate) fn lend(&self, job: &mut Job<'_>, spare: &mut [u8]) -> (usize, bool) {
+        self.lender.map_or((0, false), |pack| pack(self, job, spare))
+    }
+
+    fn pack_lent(&self, job: &mut Job<'_>, spare: &mut [u8]) -> (usize, bool) {
+        let length = spare.len().min(self.longest_lent().into());
+        let (Job::Blit(blit), Some(spare)) = (job, spare.get_mut(..length)) else {
+            return (0, false);
+        };
+        if !blit.is_lent {
+            let bytes = (blit.rest.width() * blit.rest.height()) as usize * self.format().bytes();
+            blit.is_lent = bytes.min(length) > LONGEST_TRANSFER;
+            return (0, blit.is_lent);
+        }
         let used = blit.pack(self.format(), false, spare);
         (used, blit.rows > 0 || blit.rest.top < blit.rest.bottom)
     }
@@ -187,6 +200,11 @@ impl<C: Controller> Encoder<C> {
             blit.row_index = blit.source.index(x, y);
             blit.width = width as usize;
             blit.rows = rows;
+            // Rows that follow each other in memory are packed as one.
+            let Source { right, down, .. } = blit.source;
+            if !cfg!(for_size) && !self.spec().is_paged() && (right, down) == (1, blit.width) {
+                (blit.width, blit.rows) = (blit.width * rows as usize, 1);
+            }
         }
         blit.next_column += width;
         if blit.next_column == blit.rest.right {

@@ -24,7 +24,12 @@ pub use shape::Shape;
 use oleander_backend::{Capabilities, Operation, Power};
 
 use self::{
-    blit::Blit, copy::Copier, geometry::Orientation, pointer::Pointer, shape::Figure, ticker::Roll,
+    blit::{Blit, Lender},
+    copy::Copier,
+    geometry::Orientation,
+    pointer::Pointer,
+    shape::Figure,
+    ticker::Roll,
     wheel::Wheel,
 };
 use crate::{
@@ -106,7 +111,8 @@ pub(crate) struct Encoder<C> {
     ticking: bool,
     ticker: Option<Roll>,
     /// `None` without a TE or FR pin.
-    pub(crate) scan: Option<Scan>,
+    pub(crate) scan: Option<Scan<C>>,
+    lender: Option<Lender<C>>,
     pub(crate) settings: Settings,
     pub(crate) panel: Panel<C>,
     pub(crate) batch: Commands,
@@ -133,6 +139,7 @@ impl<C: Controller> Encoder<C> {
             ticking: false,
             ticker: None,
             scan: None,
+            lender: None,
             settings: Settings {
                 rotation: Rotation::Deg0,
                 mirrored: false,
@@ -215,7 +222,7 @@ impl<C: Controller> Encoder<C> {
             }
             Operation::Scroll { band, by } => self.scroll(band, by),
             Operation::Offset { by } => self.offset(by),
-            Operation::Disturb { area } => self.disturb(area),
+            Operation::Disturb { area } => self.disturb(&area),
             Operation::Reveal => return Job::Settle(Due::POSITION),
             Operation::Copy { source, by } if self.has(Feature::Drawing) => {
                 match self.copier(source, by) {
@@ -333,7 +340,7 @@ impl<C: Controller> Encoder<C> {
     fn open_gates(&mut self) {
         if core::mem::take(&mut self.sync_due) {
             self.batch.frame_sync();
-            self.batch.wait_ns(self.scan.map_or(0, |scan| scan.delay_ns()));
+            self.batch.wait_ns(self.scan.as_ref().map_or(0, Scan::delay_ns));
         }
         if core::mem::take(&mut self.locked) {
             (self.spec().encode)(Request::Unlock, &mut self.batch);

@@ -83,6 +83,8 @@ impl Source<'_> {
             ..=8 => pack_rows::<8>(pixels, shape, out),
             9..=16 => pack_rows::<16>(pixels, shape, out),
             17..=32 => pack_rows::<32>(pixels, shape, out),
+            33..=48 => pack_rows::<48>(pixels, shape, out),
+            49..=64 => pack_rows::<64>(pixels, shape, out),
             _ => 0,
         }
     }
@@ -107,6 +109,11 @@ impl Source<'_> {
             let (pairs, _) = out.as_chunks_mut();
             if self.right == 1 {
                 let row = self.pixels.get(next()..).unwrap_or_default();
+                if !cfg!(any(for_size, target_pointer_width = "64"))
+                    && let Ok(out) = bytemuck::try_cast_slice_mut::<_, u16>(pairs)
+                {
+                    return out.iter_mut().zip(row).for_each(|(to, pixel)| *to = pixel.to_be());
+                }
                 for (pair, pixel) in pairs.iter_mut().zip(row) {
                     *pair = pixel.to_be_bytes();
                 }

@@ -37,16 +37,24 @@ impl<C: Controller> Encoder<C> {
             }
             let resumes_at = if self.has(Feature::WriteRewinds) { was.first_row } else { was.row };
             self.open();
-            if was.columns != columns {
-                self.batch.command(spec.column_opcode, &columns);
-                self.pointer.columns = columns;
+            let (sets_columns, sets_row) = (was.columns != columns, resumes_at != row);
+            let all = spec.write_opcode.filter(|_| !cfg!(for_size) && sets_columns && sets_row);
+            let ranges =
+                ([spec.column_opcode, columns[0], columns[1]], [spec.row_opcode, row, last_row]);
+            if !all.is_some_and(|write| self.batch.window(ranges.0, ranges.1, write)) {
+                if sets_columns {
+                    self.batch.command(spec.column_opcode, &columns);
+                }
+                if sets_row {
+                    self.batch.command(spec.row_opcode, &[row, last_row]);
+                }
+                if let Some(write) = spec.write_opcode {
+                    self.batch.command(write, &[]);
+                }
             }
-            if resumes_at != row {
-                self.batch.command(spec.row_opcode, &[row, last_row]);
+            self.pointer.columns = columns;
+            if sets_row {
                 self.pointer.first_row = row;
-            }
-            if let Some(write) = spec.write_opcode {
-                self.batch.command(write, &[]);
             }
             self.pointer.streaming = true;
         }

@@ -29,20 +29,23 @@ pub(super) fn draw(
         (u32::MAX >> (4 * (LANES - 1 - last % LANES)), area.bottom - area.top);
     // A group reads eight bytes and rewrites eight pixels. The last may use fewer, and it is the
     // first to run out of buffer, so it goes first and the others stop where it did.
+    let (Some(last_target), Some(last_source)) =
+        (pixels.len().checked_sub(LANES), mask.coverage.len().checked_sub(size_of::<u64>()))
+    else {
+        return area;
+    };
     for group in (0..last / LANES + 1).rev() {
-        let mut bytes = mask.coverage.get(source + group * LANES / 2..).unwrap_or_default();
-        let (mut below, mut rows_left) =
-            (pixels.get_mut(target + group * LANES..).unwrap_or_default(), rows);
+        let (mut from, mut to, mut rows_left) =
+            (source + group * LANES / 2, target + group * LANES, rows);
         while rows_left > 0
-            && let (Some(row), Some(levels)) = (below.first_chunk_mut(), bytes.first_chunk())
+            && from <= last_source
+            && to <= last_target
+            && let Some(row) = pixels[to..].first_chunk_mut()
+            && let Some(levels) = mask.coverage[from..].first_chunk()
         {
             *row =
                 blend(*row, (u64::from_le_bytes(*levels) >> (left % 2 * 4)) as u32 & lanes, &ink);
-            (bytes, below) = (
-                bytes.get(row_bytes..).unwrap_or_default(),
-                below.get_mut(stride..).unwrap_or_default(),
-            );
-            rows_left -= 1;
+            (from, to, rows_left) = (from + row_bytes, to + stride, rows_left - 1);
         }
         (lanes, rows) = (u32::MAX, rows - rows_left);
     }
@@ -57,6 +60,12 @@ fn blend(below: [u16; LANES], levels: u32, [red, green, blue]: &[i16x8; 3]) -> [
     let halves = u16x8::from_array([low, low, low, low, high, high, high, high]);
     let level: u16x8 = (halves * u16x8::from_array([4096, 256, 16, 1, 4096, 256, 16, 1])) >> 12;
     let coverage = signed((level * u16x8::splat(PER_LEVEL as u16)) >> 4);
+    // Most text on an OLED lies on black, which has no channels to take apart.
+    if bytemuck::cast::<_, u128>(below) == 0 {
+        let lit = |ink: &i16x8| -> i16x8 { (*ink * coverage + i16x8::splat(16)) >> 5 };
+        let mixed: i16x8 = lit(red) << 11 | lit(green) << 5 | lit(blue);
+        return bytemuck::cast(mixed);
+    }
     let below = u16x8::from_array(below);
     let mix = |below: u16x8, ink: &i16x8| -> i16x8 {
         signed(below) + (((*ink - signed(below)) * coverage + i16x8::splat(16)) >> 5)
