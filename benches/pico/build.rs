@@ -9,7 +9,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rustc-link-arg-bins={argument}");
     }
     // LVGL's allocator calls into GCC's own library.
-    let gcc = Command::new("arm-none-eabi-gcc").args(["-mcpu=cortex-m0plus", "-print-libgcc-file-name"]).output()?;
+    let gcc = Command::new("arm-none-eabi-gcc")
+        .args(["-mcpu=cortex-m0plus", "-print-libgcc-file-name"])
+        .output()?;
     println!("cargo::rustc-link-arg-bin=lvgl={}", String::from_utf8(gcc.stdout)?.trim());
     let glyphs = EmbedResourcesKind::EmbedForSoftwareRenderer;
     let config = CompilerConfiguration::new().embed_resources(glyphs);

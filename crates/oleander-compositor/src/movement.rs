@@ -17,9 +17,9 @@ pub(crate) enum Hardware {
 pub(crate) struct Movement {
     pub(crate) hardware: Hardware,
     pub(crate) by: Point,
-    /// How far the old picture is moved in the rest of the band; `None` if that part is unknown.
-    pub(crate) incoming: Option<Point>,
-    /// Once round a ring, hidden lines included, in the direction of the move.
+    /// Whether what it uncovers is known: the old picture, moved by `by - turn`.
+    pub(crate) wraps: bool,
+    /// Once round a ring, hidden lines included, in the direction of the move. For a copy, `by`.
     pub(crate) turn: Point,
     /// The line before which a ring's memory wraps after the move.
     pub(crate) seam: i32,
@@ -67,11 +67,11 @@ pub(crate) fn by_ring(
     let turn = Point::new(by.x.signum(), by.y.signum()) * length;
     let seam = if ring.is_adjustable() { start } else { ring.seam().into() } + by.x + by.y;
     let seam = seam + length * (i32::from(seam < start) - i32::from(seam >= start + length));
-    let (incoming, time) = (ring.wraps().then_some(by - turn), Nanos(ring.cost_ns()));
+    let (wraps, time) = (ring.wraps(), Nanos(ring.cost_ns()));
     kept.intersects(&area).then_some(Movement {
         hardware,
         by,
-        incoming,
+        wraps,
         turn,
         seam,
         price: time,
@@ -97,12 +97,11 @@ pub(crate) fn by_copy(
     // is too thin takes in another line.
     let more_pixels = 3 * kept.width().max(kept.height());
     let time = Nanos::of(copying.cost(), 2 * strips + 1, kept.pixels() + more_pixels);
-    let (hardware, zero) = (Hardware::Copy, Point::zero());
     Some(Movement {
-        hardware,
+        hardware: Hardware::Copy,
         by,
-        incoming: Some(zero),
-        turn: zero,
+        wraps: true,
+        turn: by,
         seam: 0,
         price: Nanos::of(copying.cost(), strips, kept.pixels()),
         time,

@@ -81,6 +81,12 @@ impl RectSet {
 
     /// Takes a rectangle out and keeps the order of the rest.
     pub(crate) fn remove(&mut self, index: usize) -> Option<Rect> {
+        if cfg!(target_pointer_width = "64") {
+            let (taken, len) = (self.get(index)?, self.len);
+            self.slots.copy_within(index + 1..len, index);
+            self.len -= 1;
+            return Some(taken);
+        }
         let (last, before) = self.slots_mut().get_mut(index..)?.split_last_mut()?;
         let mut carried = *last;
         for slot in before.iter_mut().rev() {

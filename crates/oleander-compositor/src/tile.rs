@@ -142,7 +142,7 @@ impl<'a> Tile<'a> {
 #[inline]
 fn fill_run(run: &mut [u16], raw: u16) {
     if cfg!(target_pointer_width = "64") {
-        let (groups, rest) = run.as_chunks_mut::<64>();
+        let (groups, rest) = run.as_chunks_mut::<128>();
         groups.iter_mut().for_each(|group| group.fill(raw));
         return match rest.last_chunk_mut::<8>() {
             // The last eight overlap the groups before them, which is quicker than a tail.

@@ -132,9 +132,9 @@ impl PowerUp {
         Self { before_reset_ms: Self::held(time), ..self }
     }
 
-    /// The time that reset is low: 10 ms by default.
+    /// The time that reset is low: 10 ms by default, and at least 1.
     pub const fn reset_ms(self, time: u16) -> Self {
-        Self { reset_ms: Self::held(time), ..self }
+        Self { reset_ms: if time == 0 { 1 } else { Self::held(time) }, ..self }
     }
 
     /// The time from reset to the first command. The default is the chip's.

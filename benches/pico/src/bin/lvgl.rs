@@ -25,7 +25,8 @@ unsafe extern "C" fn flush(display: *mut lv_display_t, area: *const lv_area_t, p
     unsafe {
         let lv_area_t { x1, y1, x2, y2 } = *area;
         let area = Rect::new(x1, y1, x2 + 1, y2 + 1);
-        let pixels = core::slice::from_raw_parts(pixels.cast(), (area.width() * area.height()) as usize);
+        let pixels =
+            core::slice::from_raw_parts(pixels.cast(), (area.width() * area.height()) as usize);
         pico_peers::write(&mut *lv_display_get_user_data(display).cast(), area, pixels);
         lv_display_flush_ready(display);
     }

@@ -19,7 +19,9 @@ use slint::{
     PhysicalSize, PlatformError,
     platform::{
         Platform, WindowAdapter,
-        software_renderer::{LineBufferProvider, MinimalSoftwareWindow, RepaintBufferType, Rgb565Pixel},
+        software_renderer::{
+            LineBufferProvider, MinimalSoftwareWindow, RepaintBufferType, Rgb565Pixel,
+        },
     },
 };
 
@@ -43,7 +45,12 @@ struct Lines<'a>(&'a mut pico::Panel, [u16; 176]);
 impl LineBufferProvider for Lines<'_> {
     type TargetPixel = Rgb565Pixel;
 
-    fn process_line(&mut self, line: usize, columns: Range<usize>, render: impl FnOnce(&mut [Rgb565Pixel])) {
+    fn process_line(
+        &mut self,
+        line: usize,
+        columns: Range<usize>,
+        render: impl FnOnce(&mut [Rgb565Pixel]),
+    ) {
         let pixels = &mut self.1[..columns.len()];
         render(bytemuck::cast_slice_mut(pixels));
         let area = Rect::at(columns.start as i32, line as i32, columns.len() as i32, 1);

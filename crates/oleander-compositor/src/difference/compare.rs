@@ -65,14 +65,15 @@ fn compare_wide(
     (row_words, gap_words): (usize, usize),
     mut found: impl FnMut(usize, Range<usize>) -> ControlFlow<()>,
 ) -> Option<usize> {
-    let (mut y, mut is_last) = (0, false);
+    let (mut y, mut is_last, mut was_equal) = (0, false, true);
     while let Some((row, later)) = new.split_at_checked(row_words)
         && let Some((held_row, held_later)) = held.split_at_checked(row_words)
     {
-        // On a desktop, the C library passes over a whole row sooner than blocks do.
-        let is_equal =
-            cfg!(target_pointer_width = "64") && row_words > 4 * BLOCK && row == held_row;
+        // On a desktop, the C library passes over a whole row sooner than blocks do. Equal rows cluster.
+        let is_long = cfg!(target_pointer_width = "64") && row_words > 4 * BLOCK;
+        let is_equal = is_long && was_equal && row == held_row;
         let mut first = if is_equal { row.len() } else { skip_equal(row, held_row, 0) };
+        was_equal = first >= row.len();
         while first < row.len() {
             let last = run_end(row, held_row, first, gap_words);
             let (head, tail) = (row[first] ^ held_row[first], row[last] ^ held_row[last]);

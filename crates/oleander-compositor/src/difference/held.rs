@@ -77,7 +77,11 @@ impl Differ<'_> {
                 old.paint(&mut tile);
             }
             // Unknown memory is written whole, so it can be taken to hold the new picture.
-            let uncovered = movement.incoming.map_or((self.new, Point::zero()), |by| (old, by));
+            let uncovered = if movement.wraps {
+                (old, movement.by - movement.turn)
+            } else {
+                (self.new, Point::zero())
+            };
             for (area, (scene, shift)) in
                 [(movement.kept, (old, movement.by)), (movement.uncovered(), uncovered)]
             {

@@ -138,22 +138,21 @@ fn grown(window: &Rect, run: &Rect, slack: i32) -> Option<Rect> {
 #[inline(never)]
 fn join_closest(windows: &mut RectSet, most: i32) -> Option<()> {
     let (slots, mut least) = (windows.slots_mut(), (most + 1, 0, usize::MAX));
-    for (later, slot) in slots.iter().enumerate() {
-        let window = slot.get();
-        let width = window.right - window.left;
-        for (earlier, other) in slots.iter().enumerate().take(later) {
+    let mut rest = &*slots;
+    while let [before @ .., last] = rest {
+        let window = last.get();
+        for (earlier, other) in before.iter().enumerate() {
             // The rows between the two are wasted at least, which rules most pairs out.
-            if !cfg!(for_size)
-                && (window.top - other.get().bottom) * width >= least.0
-                && window.top > other.get().bottom
-            {
+            let between = window.top - other.get().bottom;
+            if !cfg!(for_size) && between > 0 && between * (window.right - window.left) >= least.0 {
                 continue;
             }
             let waste = waste(&other.get(), &window);
             if waste < least.0 {
-                least = (waste, earlier, later);
+                least = (waste, earlier, before.len());
             }
         }
+        rest = before;
     }
     let window = windows.remove(least.2)?;
     let slot = windows.slots_mut().get_mut(least.1)?;

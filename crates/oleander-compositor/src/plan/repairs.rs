@@ -61,7 +61,7 @@ fn find_suspects(
     plan.regions.clear();
     plan.repairs.clear();
     let (incoming, mut rest) = (to_pages(movement.brought_in(), differ.pages), *movement.reach());
-    if movement.incoming.is_none() {
+    if !movement.wraps {
         plan.repairs.push(&incoming);
     } else {
         plan.add_region(&incoming, differ);

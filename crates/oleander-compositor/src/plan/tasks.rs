@@ -40,7 +40,9 @@ impl Plan {
         match differ.damage() {
             None => self.add_region(differ.panel(), differ),
             // Damage is merged already, so with nothing to add to it, it is taken as it is.
-            Some(damage) if differ.pages.is_none() && damage.panel == *differ.panel() => {
+            Some(damage)
+                if !cfg!(for_size) && differ.pages.is_none() && damage.panel == *differ.panel() =>
+            {
                 self.regions.clone_from(&damage.rects);
             }
             Some(damage) => damage.rects.iter().for_each(|rect| self.add_region(&rect, differ)),

@@ -138,8 +138,7 @@ impl<C: Controller> Encoder<C> {
                 let waits = settings.power_up;
                 self.batch.wait_ns(u32::from(waits.before_reset_ms) * MILLISECOND_NS);
                 self.batch.reset(false);
-                // Never no pulse at all.
-                self.batch.wait_ns(u32::from(waits.reset_ms.max(1)) * MILLISECOND_NS);
+                self.batch.wait_ns(u32::from(waits.reset_ms) * MILLISECOND_NS);
                 self.batch.reset(true);
                 self.batch.wait_ns(u32::from(waits.after_reset_ms) * MILLISECOND_NS);
                 return None;

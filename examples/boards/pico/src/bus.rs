@@ -96,6 +96,13 @@ impl Queue {
         }
     }
 
+    /// Every interrupt leaves an event behind, so none is slept through.
+    fn sleep_until(&self, words: usize) {
+        while self.unsent() > words {
+            cortex_m::asm::wfe();
+        }
+    }
+
     async fn drain_to(&self, words: usize) {
         poll_fn(|context| {
             WAKER.register(context.waker());
@@ -230,13 +237,13 @@ impl Bus for QueuedSpi {
     type Error = Infallible;
 
     fn send(&mut self, payload: Payload, bytes: &[u8]) -> Result<(), Infallible> {
-        while QUEUE.unsent() > ROOMY {}
+        QUEUE.sleep_until(ROOMY);
         QUEUE.push(payload, bytes);
         Ok(())
     }
 
     fn finish(&mut self) -> Result<(), Infallible> {
-        while QUEUE.unsent() > 0 {}
+        QUEUE.sleep_until(0);
         Ok(())
     }
 }

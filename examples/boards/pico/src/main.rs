@@ -12,8 +12,9 @@ async fn main(spawner: Spawner) {
     loop {
         let now = pico::now();
         let sample = fan_app::update(&mut ui, now);
-        let frame =
-            pico::frame(ui.present_async_in(&mut display, now, &mut tiles)).await.unwrap_or_else(|error| {
+        let frame = pico::frame(ui.present_async_in(&mut display, now, &mut tiles))
+            .await
+            .unwrap_or_else(|error| {
                 defmt::warn!("the next frame will repair the panel: {}", error);
                 Some(now + Millis::FRAME)
             });
