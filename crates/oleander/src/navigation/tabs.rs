@@ -6,6 +6,7 @@ use crate::{
     Align, Canvas, Changes, Color, Context, Focus, Input, Pages, Parts, Response, Theme,
     Transition, Widget,
     widget::{
+        Approach,
         focus::{Entry, Places},
         node::{Node, node, node_mut},
         stops::{Census, focus_on},
@@ -31,12 +32,14 @@ pub struct Tabs<P> {
     pages: Pages<P>,
     /// Holds the focus while the page has nothing that takes it.
     focus: Focus,
+    /// Set by a `Next` on the last page, which first lets the focus move on to whatever follows.
+    is_going_round: bool,
 }
 
 impl<P: Parts> Tabs<P> {
     /// Tabs that slide sideways, on the first.
     pub const fn new(pages: P) -> Self {
-        Self { pages: Pages::new(pages), focus: Focus::new() }
+        Self { pages: Pages::new(pages), focus: Focus::new(), is_going_round: false }
     }
 
     /// Sets how the next page comes in.
@@ -107,6 +110,23 @@ fn enter(page: &mut dyn Widget, own: &mut Focus, entry: Entry) {
     }
 }
 
+impl<P: Parts> Tabs<P> {
+    /// Returns to the first page if that is due, and says whether it was.
+    fn go_round(&mut self) -> bool {
+        let is_due = core::mem::take(&mut self.is_going_round);
+        if is_due {
+            let census = Census::of(&mut self.pages);
+            let has_focus =
+                if census.stops == 0 { self.focus.is_focused() } else { census.holder.is_some() };
+            self.pages.turn_page(1);
+            if has_focus {
+                enter(&mut self.pages, &mut self.focus, Entry::First);
+            }
+        }
+        is_due
+    }
+}
+
 impl<P: Parts + PartialEq> Widget for Tabs<P> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let [page, strip] = areas(&canvas.bounds(), canvas.theme);
@@ -125,6 +145,7 @@ impl<P: Parts + PartialEq> Widget for Tabs<P> {
     }
 
     fn update(&mut self, context: &mut Context<'_>) {
+        context.is_unsettled |= self.go_round();
         context.part(areas(&context.size.into(), context.theme)[0], &mut self.pages);
     }
 
@@ -142,11 +163,17 @@ impl<P: Parts + PartialEq> Widget for Tabs<P> {
         else {
             return Response::Ignored;
         };
-        let goes_round = input == Input::Next && to == 0;
-        self.pages.turn_page(if goes_round { 1 } else { to as i32 - from as i32 });
-        // Going round, it leaves the focus at the end, from where that moves on to whatever follows.
+        if input == Input::Next && to == 0 {
+            self.is_going_round = true;
+            return Response::Ignored;
+        }
+        self.pages.turn_page(to as i32 - from as i32);
         enter(&mut self.pages, &mut self.focus, if to > from { Entry::First } else { Entry::Last });
-        if goes_round { Response::Ignored } else { Response::Handled }
+        Response::Handled
+    }
+
+    fn intercept(&mut self, _: &mut Approach) {
+        self.go_round();
     }
 
     fn part(&self, index: usize) -> Option<&dyn Node> {

@@ -121,11 +121,11 @@ impl Default for Focus {
     }
 }
 
-/// The rest changes no picture, and only ever changes with these or during an update.
+/// The places follow from the widget's own data.
 impl PartialEq for Focus {
     #[inline(never)]
     fn eq(&self, other: &Self) -> bool {
-        let key = |it: &Self| (it.state, it.enabled, it.entry, it.is_summoned);
+        let key = |it: &Self| (it.state, it.enabled, it.entry, it.is_cut_off, it.is_summoned);
         key(self) == key(other)
     }
 }

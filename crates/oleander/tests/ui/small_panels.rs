@@ -169,3 +169,13 @@ fn a_toast_that_is_too_wide_wraps() {
     });
     assert!(a != b);
 }
+
+#[test]
+fn tabs_go_round_from_a_page_with_nothing_to_focus_and_let_the_focus_out() {
+    let tabs = Tabs::new((Toggle::new("A"), Label::new("Text")));
+    let mut test = show((tabs, Toggle::new("B")));
+    crate::give(&mut test, &[Next, Next]);
+    assert!(test.ui.0.page_index() == 0 && test.ui.1.is_focused());
+    test.input(Next);
+    assert!(test.ui.0.0.is_focused());
+}

@@ -69,8 +69,12 @@ impl View {
         }
         let earlier = self.track.take().filter(|_| !trail.is_summoned);
         if let Some(highlight) = trail.focused {
-            let is_rewound = core::mem::take(&mut self.is_rewound) && trail.before.is_none();
-            if earlier.is_none_or(|old| (old.mark, old.highlight) != (self.bookmark, highlight))
+            let has_moved =
+                earlier.is_none_or(|old| (old.mark, old.highlight) != (self.bookmark, highlight));
+            let is_rewound = self.is_rewound && trail.before.is_none();
+            // A page that is left keeps the rewind for when the focus comes back to it.
+            self.is_rewound &= !has_moved && !is_rewound;
+            if has_moved
                 && (!is_rewound || trail.is_summoned || self.revealing(highlight, target) == target)
             {
                 target = self.revealing(highlight, target);
