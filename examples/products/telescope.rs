@@ -93,8 +93,10 @@ fn red_theme() -> Theme {
         .fold(theme, |theme, (role, red)| theme.with_color(role, Color::hex(red << 16)))
 }
 
+type FinderUi = Ui<Pages<Finder>>;
+
 /// The UI, and what a firmware's main loop would do before each frame.
-pub(crate) fn start() -> (Ui<Pages<Finder>>, impl FnMut(&mut Ui<Pages<Finder>>, Instant)) {
+pub(crate) fn start() -> (FinderUi, impl FnMut(&mut FinderUi, Instant)) {
     let mut config = Config {
         exposure: 400,
         rotation: 0,
@@ -125,7 +127,7 @@ pub(crate) fn start() -> (Ui<Pages<Finder>>, impl FnMut(&mut Ui<Pages<Finder>>, 
 
     let (mut typed, mut target, mut pointing) = (0, [45.0, 180.0], [45.0_f32, 180.0]);
     let (mut ticks, mut sampled) = (0_u32, Instant::default());
-    let logic = move |ui: &mut Ui<Pages<Finder>>, now: Instant| {
+    let logic = move |ui: &mut FinderUi, now: Instant| {
         match ui.action() {
             Some(Go::Objects) => ui.push(|finder| &finder.objects),
             Some(Go::Sky) => ui.push(|finder| &finder.sky),

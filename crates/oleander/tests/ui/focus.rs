@@ -76,17 +76,17 @@ fn an_emptied_list_keeps_the_focus_and_its_row_until_the_user_turns() {
 
 #[test]
 fn a_row_that_is_rebuilt_keeps_the_focus_even_under_a_dialog_or_on_another_page() {
+    type Root = Group<(Pages<[Menu<[Number; 5]>; 2]>, Dialog)>;
     let rows = || [(); 5].map(|()| number());
     let layers = (Pages::new([Menu::new("A", rows()), Menu::new("B", rows())]), Dialog::new("Hi"));
     let mut test = show(Group::new(Layout::stack(), layers));
     test.input(Turn(3));
-    let rebuilt_is_focused =
-        |test: &mut Harness<Group<(Pages<[Menu<[Number; 5]>; 2]>, Dialog)>>, input| {
-            test.step();
-            *test.ui.0[0] = rows();
-            test.input(input);
-            test.ui.0[0][3].is_focused()
-        };
+    let rebuilt_is_focused = |test: &mut Harness<Root>, input| {
+        test.step();
+        *test.ui.0[0] = rows();
+        test.input(input);
+        test.ui.0[0][3].is_focused()
+    };
     assert!(rebuilt_is_focused(&mut test, Back));
     test.ui.1.open();
     assert!(rebuilt_is_focused(&mut test, Back));
