@@ -56,7 +56,7 @@ impl Frame<'_> {
         areas
     }
 
-    /// Draws a span at a time, from the top down, and says where.
+    /// Draws a span at a time, nearly all from the top down, and says where.
     pub(crate) fn each_span(
         &self,
         whole: bool,
@@ -67,6 +67,35 @@ impl Frame<'_> {
 
     /// Not generic, so that firmware holds Slint's renderer once for each kind of pixel.
     fn spans(&self, whole: bool, visit: Visit<'_>) -> Vec<Rect> {
+        // On the first line after a gap between two areas, Slint 1.18 also draws what ended just
+        // above it, and may panic. So each such line is left out, and then drawn alone.
+        let mut left_out = Vec::new();
+        let mut areas = self.pass(whole, visit, &mut left_out);
+        while let Some(line) = left_out.first().map(Rect::top) {
+            for span in left_out.extract_if(.., |span| span.top() == line) {
+                window::redraw(self.window, span);
+            }
+            areas.extend(self.pass(false, visit, &mut left_out));
+        }
+        areas
+    }
+
+    fn pass(&self, whole: bool, visit: Visit<'_>, left_out: &mut Vec<Rect>) -> Vec<Rect> {
+        let (mut last, mut after_gap) = (None, None);
+        let visit: Visit<'_> = &mut |line, columns, render| {
+            if last.replace(line).is_some_and(|last| line > last + 1) {
+                after_gap = Some(line);
+            }
+            match after_gap == Some(line) {
+                true => left_out.push(Rect::at(
+                    columns.start as i32,
+                    line as i32,
+                    columns.len() as i32,
+                    1,
+                )),
+                false => visit(line, columns, render),
+            }
+        };
         self.draw(whole, |renderer| match self.is_inked {
             true => renderer.render_by_line(Spans::<Ink>(self, visit, PhantomData)),
             false => renderer.render_by_line(Spans::<Rgb565Pixel>(self, visit, PhantomData)),

@@ -84,6 +84,7 @@ fn what_will_not_work_is_reported_by_line_and_a_clean_design_is_not() {
             "{number}: {errors}"
         );
     }
+    assert!(errors.contains("app.slint:13:1: warning: the outline"), "{errors}");
     assert!(errors.contains("cannot reach \"Lost\" at x: 330px"), "{errors}");
 
     let clean = "import { Button, ComboBox } from \"std-widgets.slint\"; import { Dial } from \"@oleander\";
@@ -192,4 +193,15 @@ fn the_standard_widgets_work_by_knob_in_every_style() {
             report(&folder, &format!("--script s.script --frames 20 --style {style}-dark"));
         assert!(errors.contains("true true 3 4 z"), "{style}: {errors}");
     }
+}
+
+#[test]
+fn a_text_fields_cross_does_not_hold_the_knob_up() {
+    let folder = with(
+        "import { Button, LineEdit } from \"std-widgets.slint\";
+        export component A inherits Window { VerticalLayout { alignment: start; LineEdit { text: \"a\"; }
+            HorizontalLayout { for side in [\"left\", \"right\"]: Button { clicked => { debug(side); } } } } }",
+    );
+    folder.write("s.script", "turn 2\npress");
+    assert!(report(&folder, "--script s.script").ends_with("\nleft\n"));
 }

@@ -15,7 +15,7 @@ use i_slint_compiler::{
     diagnostics::{BuildDiagnostics, ByteFormat, Spanned},
     generator::OutputFormat,
     langtype::ElementType,
-    object_tree::{Component, ElementRc},
+    object_tree::{Component, Element, ElementDebugInfo, ElementRc},
     parser,
 };
 
@@ -53,6 +53,10 @@ pub struct Design {
     rows: Vec<(Place, f32)>,
     /// Where borders are, and their width.
     borders: Vec<(Place, f32)>,
+    /// Where standard widgets are that are only an outline while they are off.
+    outlined: Vec<Place>,
+    /// The width of those outlines.
+    outline: f32,
     /// The folder of our own library, which the user cannot change.
     library: Option<PathBuf>,
 }
@@ -101,7 +105,8 @@ impl Design {
         }
         let library =
             sources.libraries.get("oleander").and_then(|file| file.parent()).map(Into::into);
-        let mut design = Self { library, ..Self::default() };
+        let outline = if sources.style.starts_with("material") { 2.0 } else { 1.0 };
+        let mut design = Self { library, outline, ..Self::default() };
         document.exported_roots().for_each(|window| design.add_window(&window, path));
         Some(design)
     }
@@ -143,6 +148,10 @@ impl Design {
             );
             findings.push(Finding::warning(place, message));
         }
+        let lost = "the outline of this widget is under a pixel on the panel, so it barely shows while it is \
+                    off; the style material-dark keeps its outlines down to a scale of 0.5";
+        let outlined = self.outlined.iter().filter(|_| self.outline * scale < 1.0);
+        findings.extend(outlined.map(|place| Finding::warning(place, lost)));
         findings.sort();
         findings.dedup();
         findings
@@ -194,6 +203,11 @@ impl Design {
         };
         for source in &borrowed.debug {
             if self.own_place(&source.node).is_some() {
+                let outlined = source.node.QualifiedName().filter(|name| {
+                    ["CheckBox", "Switch", "RadioGroup"].contains(&name.text().to_string().trim())
+                        && has_builtin_base(&borrowed)
+                });
+                self.outlined.extend(outlined.and_then(|name| self.own_place(&name)));
                 let found = unsupported::in_source(&source.node).into_iter();
                 let found = found.filter_map(|(node, message)| {
                     Some(Finding::warning(&self.own_place(&node)?, message))
@@ -251,4 +265,13 @@ impl Design {
             Place { file: file.path().into(), line, column }
         })
     }
+}
+
+/// Whether it is one of Slint's own widgets, and not the user's of the same name.
+fn has_builtin_base(element: &Element) -> bool {
+    let is_builtin = |source: &ElementDebugInfo| {
+        source.node.source_file().is_some_and(|file| file.path().starts_with("builtin:"))
+    };
+    element.debug.iter().any(is_builtin)
+        || matches!(&element.base_type, ElementType::Component(base) if has_builtin_base(&base.root_element.borrow()))
 }

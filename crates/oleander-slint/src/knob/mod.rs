@@ -252,6 +252,14 @@ impl Knob {
             }
         }
         self.cursor.move_to(window, survey, next);
+        // Some buttons go with the focus that has just been left, as a text field's cross does.
+        let reached = &survey.stops[next];
+        if stop.kind.takes_focus()
+            && !reached.kind.takes_focus()
+            && Survey::of(window, &self.targets).find(&reached.id).is_none()
+        {
+            self.cursor.move_to(window, survey, neighbour(survey, next, is_onward));
+        }
         next != index
     }
 

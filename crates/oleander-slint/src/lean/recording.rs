@@ -30,8 +30,9 @@ impl Recording {
         let (mut bytes, mut cut) = (2 * runs::most_words(frame.size.width as usize), None);
         let areas = frame.each_span(whole, |line, columns, render| {
             let most = SPAN_BYTES + 2 * runs::most_words(columns.len());
-            if bytes + most > limit && spans.last().is_some_and(|last| last.line != line) {
-                cut.get_or_insert(line as i32);
+            let is_full = cut.is_some() || bytes + most > limit;
+            if is_full && spans.last().is_some_and(|last| last.line != line) {
+                cut = Some(cut.unwrap_or(i32::MAX).min(line as i32));
             }
             let Some(pixels) = scratch.get_mut(..columns.len()).filter(|_| cut.is_none()) else {
                 return;

@@ -135,3 +135,18 @@ fn the_dials_needle_points_at_its_value_and_the_chart_goes_through_its_samples()
         ]
     );
 }
+
+#[test]
+fn a_glyph_that_ends_just_above_a_second_redrawn_area_stays_out_of_it() {
+    fn run<M: Memory>(mut bench: Bench<M>) -> Vec<oleander_sim::Picture> {
+        let bars = slint_examples::Bars::new().unwrap();
+        let flip_at = |row: u8| {
+            bars.set_lower(row.into());
+            bench.give(&[]);
+            bars.set_lit(!bars.get_lit());
+            bench.give(&[])
+        };
+        (28..40).map(flip_at).collect()
+    }
+    in_every_mode!(run, "ssd1331-96x64");
+}
