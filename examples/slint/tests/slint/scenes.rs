@@ -74,7 +74,8 @@ fn packed_sends_the_shadowed_bytes_within_a_tenth_in_32_kib_more_than_lean() {
         let packed = run(|| SlintUi::packed(32 << 10).unwrap(), start, steps);
         let shadowed = run(|| SlintUi::shadowed().unwrap(), start, steps);
         let [more, most] = [packed.1, shadowed.1].map(|peak| peak - lean.1);
-        println!("| {name} | {} | {} | {} | {more} | {most} |", lean.0, packed.0, shadowed.0);
+        let [less, most] = [more, most].map(|bytes| (bytes + 512) >> 10);
+        println!("| {name} | {} | {} | {} | {less} | {most} |", lean.0, packed.0, shadowed.0);
         assert!(packed.0 * 10 <= shadowed.0 * 11 && more <= 32 << 10, "{name}");
     }
 }
