@@ -239,7 +239,7 @@ struct Chord {
 
 impl Chord {
     fn new(radius: i32) -> Self {
-        Self { end: ((radius + 8) & 8) + (radius / 2 & !15) }
+        Self { end: ((radius + 8) & 8) + ((radius / 2) & !15) }
     }
 
     /// The nearest pixel, from the centre on, whose square is at least `squared`.

@@ -82,7 +82,7 @@ impl Queue {
         let (record, level) = (self.record(position), u32::from(payload != Payload::Command));
         // SAFETY: the record lies within the ring and its overrun, in words that have been sent.
         unsafe {
-            record.write(length as u32 | level * IS_DATA);
+            record.write(length as u32 | (level * IS_DATA));
             let target = record.add(1).cast::<u8>();
             match *bytes {
                 [only] => target.write(only),
