@@ -129,6 +129,14 @@ fn skip_equal(new: &[Word], held: &[Word], mut at: usize) -> usize {
         at += BLOCK
             * blocks(new).iter().zip(blocks(held)).take_while(|(new, held)| new == held).count();
     }
+    if cfg!(target_pointer_width = "64") {
+        // Less than a block is left to search.
+        let held = held.get(..new.len()).unwrap_or(new);
+        while at < new.len() && new[at] == held[at] {
+            at += 1;
+        }
+        return at;
+    }
     let (rest, held) = (new.get(at..).unwrap_or_default(), held.get(at..).unwrap_or_default());
     rest.iter().zip(held).position(|(new, held)| new != held).map_or(new.len(), |equal| at + equal)
 }

@@ -85,6 +85,7 @@ impl Source<'_> {
             17..=32 => pack_rows::<32>(pixels, shape, out),
             33..=48 => pack_rows::<48>(pixels, shape, out),
             49..=64 => pack_rows::<64>(pixels, shape, out),
+            65..=96 => pack_rows::<96>(pixels, shape, out),
             _ => 0,
         }
     }
