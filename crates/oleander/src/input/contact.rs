@@ -43,10 +43,20 @@ impl Contact {
         self.state == State::Up && !self.reading.0
     }
 
-    pub(super) fn update(&mut self, is_down: bool, now: Instant) -> Touch {
+    /// Whether it has gone down, and that is not yet believed.
+    pub(super) fn is_closing(&self) -> bool {
+        self.state == State::Up && self.reading.0
+    }
+
+    /// Notes the level in a poll whose one input is taken, so that the device does not sleep on it.
+    pub(super) fn notice(&mut self, is_down: bool, now: Instant) {
         if is_down != self.reading.0 {
             self.reading = (is_down, now);
         }
+    }
+
+    pub(super) fn update(&mut self, is_down: bool, now: Instant) -> Touch {
+        self.notice(is_down, now);
         let is_steady = now.since(self.reading.1) >= DEBOUNCE;
         let (state, touch) = match (self.state, is_down) {
             (State::Unread, true) => (State::Stuck, Touch::None),

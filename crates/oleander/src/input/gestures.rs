@@ -100,8 +100,12 @@ impl<const N: usize> Gestures<N> {
     /// Takes which buttons are down. Call it every 20 ms or sooner, or on every edge and then until
     /// it is [idle](Self::is_idle). A button that is down at the first call does nothing.
     pub fn update(&mut self, are_down: [bool; N], now: Instant) -> Option<Input> {
+        self.buttons
+            .iter_mut()
+            .zip(are_down)
+            .for_each(|(it, is_down)| it.contact.notice(is_down, now));
         // A tap that waits for its double comes before whatever another button has begun.
-        let is_begun = |index: usize| are_down[index] && self.buttons[index].contact.is_idle();
+        let is_begun = |index: usize| self.buttons[index].contact.is_closing();
         let is_overtaken = |&index: &usize| {
             self.buttons[index].phase == Phase::Tapped
                 && (0..N).any(|other| other != index && is_begun(other))

@@ -42,7 +42,17 @@ impl Key {
         self.contact.is_idle()
     }
 
-    pub(super) fn update(&mut self, is_down: bool, now: Instant) -> Option<Input> {
+    /// The input of this poll: an `earlier` one, before which this key waits, or else its own.
+    pub(super) fn update(
+        &mut self,
+        is_down: bool,
+        now: Instant,
+        earlier: Option<Input>,
+    ) -> Option<Input> {
+        if earlier.is_some() {
+            self.contact.notice(is_down, now);
+            return earlier;
+        }
         match self.contact.update(is_down, now) {
             Touch::None => None,
             Touch::Pressed => {

@@ -62,12 +62,12 @@ impl<P: InputPin, const N: usize> Keypad<P, N> {
     ///
     /// A pin's error.
     pub fn try_poll(&mut self, now: Instant) -> Result<Option<Input>, P::Error> {
-        for (pin, key) in self.pins.iter_mut().zip(&mut self.keys) {
-            if let Some(input) = key.update(pin.is_high()? == self.down_is_high, now) {
-                return Ok(Some(input));
-            }
+        let mut levels = [false; N];
+        for (pin, is_down) in self.pins.iter_mut().zip(&mut levels) {
+            *is_down = pin.is_high()? == self.down_is_high;
         }
-        Ok(None)
+        let keys = self.keys.iter_mut().zip(levels);
+        Ok(keys.fold(None, |input, (key, is_down)| key.update(is_down, now, input)))
     }
 
     /// Whether nothing can happen until a pin changes, so that the device may sleep.

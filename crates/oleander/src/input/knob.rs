@@ -71,10 +71,9 @@ where
         {
             self.quadrature.rest();
         }
-        Ok(match self.quadrature.update(a, b) {
-            0 => self.key.update(switch.is_high()? == self.down_is_high, now),
-            detents => Some(Input::Turn(detents)),
-        })
+        let is_down = switch.is_high()? == self.down_is_high;
+        let turn = Some(self.quadrature.update(a, b)).filter(|&detents| detents != 0);
+        Ok(self.key.update(is_down, now, turn.map(Input::Turn)))
     }
 
     /// Whether nothing can happen until a pin changes, so that the device may sleep.

@@ -211,3 +211,29 @@ fn a_tap_that_waits_for_its_double_is_not_overtaken() {
     };
     assert_eq!((0..900).filter_map(read).collect::<Vec<_>>(), [Up, Down]);
 }
+
+#[test]
+fn a_press_that_begins_in_the_poll_of_another_input_keeps_the_device_awake() {
+    let [a, b, switch] = [true; 3].map(Cell::new);
+    let mut knob = Knob::new(Pin(&a), Pin(&b), Pin(&switch));
+    let polled = [0, 1, 2, 3, 4].map(|position| {
+        a.set(levels(position).0);
+        b.set(levels(position).1);
+        switch.set(position < 4);
+        knob.poll(Instant::default())
+    });
+    assert!(polled[4] == Some(Input::Turn(1)) && !knob.is_idle());
+
+    let pins = [true; 3].map(Cell::new);
+    let mut gestures = Gestures::new([Binding::tap(Up).hold(Back), Binding::tap(Down)]);
+    let mut keypad = Keypad::new(pins.each_ref().map(Pin));
+    let both = |ms| {
+        let downs = [(10..100).contains(&ms), ms >= 110];
+        pins[0].set(!(100..200).contains(&ms));
+        pins[1].set(!downs[1]);
+        let now = Instant::from_millis(ms);
+        (gestures.update(downs, now), keypad.poll(now))
+    };
+    assert_eq!((0..=110).map(both).last(), Some((Some(Up), Some(Up))));
+    assert!(!gestures.is_idle() && !keypad.is_idle());
+}
