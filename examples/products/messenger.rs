@@ -51,7 +51,7 @@ pub(crate) struct Screens {
 pub(crate) struct Sheets {
     pub(crate) inbox: (StatusBar, Log<256>),
     pub(crate) nodes: Menu<List<Nodes>>,
-    channel: Group<(QrCode, Label)>,
+    channel: Group<(Fixed<QrCode>, Label)>,
 }
 
 /// The UI, and what a firmware's main loop would do before each frame.
@@ -63,7 +63,10 @@ pub(crate) fn start() -> (Ui<Messenger>, impl FnMut(&mut Ui<Messenger>, Instant)
         nodes: Menu::new("Nodes", List::new(nodes).placeholder("Listening")),
         channel: Group::new(
             Layout::row(),
-            (QrCode::new("MESH:VALLEY:868"), Label::new("Scan to join Valley").wrap()),
+            (
+                Fixed::new(Size::new(62, 58), QrCode::new("MESH:VALLEY:868")),
+                Label::new("Scan to join Valley").wrap(),
+            ),
         ),
     };
     let screens =
