@@ -36,7 +36,7 @@ impl Places {
 }
 
 /// A widget's share of the focus. The [`Ui`](crate::Ui) moves it; the widget paints by it.
-#[derive(Clone, Copy, Debug, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Focus {
     pub(crate) rules: &'static Rules,
     state: State,
@@ -129,3 +129,5 @@ impl PartialEq for Focus {
         key(self) == key(other)
     }
 }
+
+impl Eq for Focus {}

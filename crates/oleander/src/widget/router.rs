@@ -23,15 +23,6 @@ pub(super) static RULES: Rules = Rules {
     note: |context, focus, standing| context.note(focus, standing),
 };
 
-/// There is only one.
-impl PartialEq for Rules {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl Eq for Rules {}
-
 /// What a [`Ui`](crate::Ui) knows of the focus beyond what its widgets hold.
 #[derive(Clone, Debug)]
 pub(crate) struct Router {

@@ -39,11 +39,6 @@ macro_rules! action_control {
                 Self { label, control: Control::new(), action, raised: Raised::new() }
             }
 
-            /// Changes what a press raises.
-            pub fn set_action(&mut self, action: A) {
-                self.action = action;
-            }
-
             control_methods!(control, label);
         }
     };
