@@ -5,7 +5,8 @@ use core::{any::Any, fmt, ops::Deref};
 const ELLIPSIS: &str = "…";
 
 /// Up to `N` bytes of text, held by value. What does not fit is cut off at a character, and
-/// widgets then show the text with an ellipsis.
+/// widgets then show the text with an ellipsis. So a text that was cut does not equal a whole one of
+/// the same bytes; compare [`as_str`](Self::as_str) for that.
 ///
 /// ```
 /// use oleander::{Text, text};
